@@ -1,0 +1,86 @@
+import type { Xyz } from '../geo/geodesy.ts';
+import type { Line } from '../geo/line.ts';
+import { fromDb } from '../radio/decibels.ts';
+import { Crowd, type Level, type Member } from './crowd.ts';
+import { SHORTEST_SPAN_M, TOLERANCE } from './peak.ts';
+
+/** The Reading on who shares the blame. */
+export const BLAME_RANGE_DB = 20;
+const BLAME_RATIO = fromDb(BLAME_RANGE_DB);
+
+/** Weak members may be lumped together up to this share of the limit. It can only err toward blame. */
+const SLACK_SHARE = 1e-4;
+
+/** For each member that is blamed, a point at which it is. */
+export type Blame = Map<Member, Xyz>;
+
+/** Blames each suspect that somewhere gives at least `share` to a sum that is over the limit there. */
+function blameRound(crowd: Crowd, limit: number, share: number, blame: Blame, only?: Member): void {
+  const { members, sources, spectrum } = crowd;
+  const isSuspect = new Uint8Array(members.length);
+  let suspects = 0;
+  members.forEach((member, index) => {
+    if ((only && member !== only) || member.peak.pfd * TOLERANCE < share) return;
+    if (member.peak.pfd > limit) blame.set(member, member.peak.at!);
+    else suspects += isSuspect[index] = 1;
+  });
+  if (suspects === 0) return;
+
+  /** Needs the level's bounds in the spectrum. */
+  const isOpen = (level: Level, index: number): boolean => {
+    const member = level.members[index]!;
+    return (
+      isSuspect[member] === 1 && level.bounds[index]! >= share && spectrum.highestWith(member) + level.slack > limit
+    );
+  };
+  const convict = (member: number, at: Xyz): void => {
+    isSuspect[member] = 0;
+    blame.set(members[member]!, at);
+  };
+  const visit = (level: Level, depth: number): void => {
+    const { span } = level;
+    let open = 0;
+    while (open < level.count && !isOpen(level, open)) open++;
+    if (open === level.count) return;
+    if (span.isShorterThan(SHORTEST_SPAN_M)) {
+      for (let index = open; index < level.count; index++)
+        if (isOpen(level, index)) convict(level.members[index]!, [span.ax, span.ay, span.az]);
+      return;
+    }
+    crowd.split(level, depth);
+    const { ax, ay, az } = crowd.child(depth, 1).span;
+    let isSummed = false;
+    for (let index = open; index < level.count; index++) {
+      const member = level.members[index]!;
+      if (!isSuspect[member] || level.bounds[index]! < share || sources[member]!.pfdAt(ax, ay, az) < share) continue;
+      if (!isSummed) crowd.sumOfFollowed(level, ax, ay, az);
+      isSummed = true;
+      if (spectrum.highestWith(member) > limit) convict(member, [ax, ay, az]);
+    }
+    for (let side = 0; side < 2; side++) {
+      const child = crowd.child(depth, side);
+      crowd.narrow(level, child, Math.min(limit * SLACK_SHARE, share / 2));
+      visit(child, depth + 1);
+    }
+  };
+  visit(crowd.top(), 1);
+}
+
+/**
+ * Who shares the blame on a test line. Those that a round spares can still be over the limit together if there are very
+ * many of them; the rule is then applied to them alone with 20 dB more. A guest is judged as if it alone were added.
+ */
+export function blameFor(members: readonly Member[], guests: readonly Member[], line: Line, limit: number): Blame {
+  const blame: Blame = new Map();
+  let spared = members;
+  for (let share = limit / BLAME_RATIO; ; share /= BLAME_RATIO) {
+    for (const guest of guests) {
+      if (!blame.has(guest) && guest.peak.pfd * TOLERANCE >= share)
+        blameRound(new Crowd([...spared, guest], line), limit, share, blame, guest);
+    }
+    if (spared.length > 0) blameRound(new Crowd(spared, line), limit, share, blame);
+    spared = spared.filter((member) => !blame.has(member));
+    // Where the spared are over the limit each is under the share, so too few of them cannot be.
+    if ((spared.length + 1) * share <= limit) return blame;
+  }
+}

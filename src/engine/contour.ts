@@ -1,0 +1,30 @@
+import { destination, lonLatOf, type LonLat } from '../geo/geodesy.ts';
+import { toDb } from '../radio/decibels.ts';
+import { distanceForLossM, feedDensityDb } from '../radio/propagation.ts';
+import type { Source } from './source.ts';
+
+const COARSE_STEP_DEG = 4;
+const FINEST_STEP_DEG = 0.004;
+
+/**
+ * The closed ring on which one transmitter's pfd equals `levelDb`, clockwise. Steps are halved until the reach changes
+ * by less than `tolerance` across each; the pattern's own bound is what finds a lobe hidden between two steps.
+ */
+export function contourOf(source: Source, levelDb: number, attenuationDbPerKm: number, tolerance = 0.03): LonLat[] {
+  const { transmitter, pattern } = source;
+  const budgetDb = feedDensityDb(transmitter) - levelDb;
+  const reachM = (gain: number): number => distanceForLossM(budgetDb + toDb(gain), attenuationDbPerKm);
+  const ring: LonLat[] = [];
+  const trace = (fromDeg: number, toDeg: number): void => {
+    const fromM = reachM(pattern.gain(fromDeg));
+    const leastM = Math.min(fromM, reachM(pattern.gain(toDeg)));
+    if (toDeg - fromDeg > FINEST_STEP_DEG && reachM(pattern.maxGain(fromDeg, toDeg)) > leastM * (1 + tolerance)) {
+      trace(fromDeg, (fromDeg + toDeg) / 2);
+      trace((fromDeg + toDeg) / 2, toDeg);
+    } else {
+      ring.push(destination(lonLatOf(transmitter), transmitter.azimuthDeg + fromDeg, fromM));
+    }
+  };
+  for (let angleDeg = -180; angleDeg < 180; angleDeg += COARSE_STEP_DEG) trace(angleDeg, angleDeg + COARSE_STEP_DEG);
+  return [...ring, ring[0]!];
+}

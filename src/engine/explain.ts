@@ -1,0 +1,141 @@
+import { lonLatOf, pathBetween, toLonLat, type LonLat } from '../geo/geodesy.ts';
+import { fromDb, toDb } from '../radio/decibels.ts';
+import { maxGainAround, wrapDeg } from '../radio/pattern.ts';
+import { absorptionDb, feedDensityDb, MIN_DISTANCE_M, spreadingDb } from '../radio/propagation.ts';
+import type { Checker } from './checker.ts';
+import { Crowd } from './crowd.ts';
+import { marginDbOf } from './exposure.ts';
+import type { CheckResult, CheckSpec } from './results.ts';
+import type { Source } from './source.ts';
+
+/** One transmitter's pfd at one point: power − 30 − loss + gain − bandwidth − spreading − absorption (§3.6). */
+export interface Budget {
+  id: string;
+  name: string;
+  distanceM: number;
+  /** From the station to the point. */
+  azimuthDeg: number;
+  /** Clockwise from the boresight. */
+  offAxisDeg: number;
+  powerDbm: number;
+  lossDb: number;
+  /** At that angle. */
+  gainDbi: number;
+  bandwidthMhz: number;
+  bandwidthDb: number;
+  spreadingDb: number;
+  absorptionDb: number;
+  pfdDb: number;
+}
+
+export interface Contributor extends Budget {
+  /** Of the sum, from 0 to 1. */
+  share: number;
+}
+
+/** A sum at one point and at the frequency where it is highest. */
+export interface Explanation {
+  check: CheckSpec;
+  at: LonLat;
+  frequencyMhz: number;
+  pfdDb: number;
+  marginDb: number;
+  /** All that send on that frequency, loudest first. */
+  contributors: Contributor[];
+}
+
+/** Worked out on the true geodesic, apart from the kernel's own geometry. */
+export function budgetOf(source: Source, point: LonLat, attenuationDbPerKm: number): Budget {
+  const { transmitter, pattern } = source;
+  const { id, name, powerDbm, lossDb, bandwidthMhz } = transmitter;
+  const path = pathBetween(lonLatOf(transmitter), point);
+  const isUnderfoot = path.distanceM < 0.02;
+  const distanceM = Math.max(path.distanceM, MIN_DISTANCE_M);
+  const azimuthDeg = isUnderfoot ? transmitter.azimuthDeg : path.azimuthDeg;
+  const offAxisDeg = wrapDeg(azimuthDeg - transmitter.azimuthDeg);
+  // A worst point can sit on a step of the pattern. The arc, 2 mm wide, keeps rounding from picking the lower side.
+  const gain = maxGainAround(pattern, offAxisDeg, distanceM > 100 ? 1e-5 + 0.05 / distanceM : 0);
+  const terms = {
+    gainDbi: toDb(isUnderfoot ? pattern.peakGain : gain),
+    spreadingDb: spreadingDb(distanceM),
+    absorptionDb: absorptionDb(distanceM, attenuationDbPerKm),
+  };
+  const pfdDb = feedDensityDb(transmitter) + terms.gainDbi - terms.spreadingDb - terms.absorptionDb;
+  return {
+    id,
+    name,
+    distanceM,
+    azimuthDeg,
+    offAxisDeg,
+    powerDbm,
+    lossDb,
+    bandwidthMhz,
+    bandwidthDb: toDb(bandwidthMhz),
+    ...terms,
+    pfdDb,
+  };
+}
+
+export interface ExplainOptions {
+  /** By default, the check's worst point. */
+  at?: LonLat;
+  /** Explain the highest sum that this transmitter is part of, and put it back if it is left out. */
+  withId?: string;
+}
+
+export function explainCheck(checker: Checker, key: string, options: ExplainOptions = {}): Explanation | undefined {
+  const check = checker.checkOf(key);
+  const at = options.at ?? check?.result?.at;
+  if (!check || !at) return undefined;
+  const members = [...check.members, ...check.guests.filter(({ source }) => source.transmitter.id === options.withId)];
+  if (members.length === 0) return undefined;
+  const { sources, spectrum } = new Crowd(members, check.target.line);
+  const budgets = sources.map((source) => budgetOf(source, at, checker.setting.rules.attenuationDbPerKm));
+  budgets.forEach((budget, member) => spectrum.add(member, fromDb(budget.pfdDb)));
+  const wanted = budgets.findIndex(({ id }) => id === options.withId);
+  const frequencyMhz = spectrum.worstMhz(wanted < 0 ? undefined : wanted);
+  const sending = budgets.filter(
+    (_, member) => sources[member]!.lowMhz < frequencyMhz && frequencyMhz < sources[member]!.highMhz,
+  );
+  const sum = sending.reduce((total, budget) => total + fromDb(budget.pfdDb), 0);
+  const contributors = sending
+    .map((budget) => ({ ...budget, share: fromDb(budget.pfdDb) / sum }))
+    .sort((a, b) => b.pfdDb - a.pfdDb);
+  return {
+    check: check.target.spec,
+    at,
+    frequencyMhz,
+    pfdDb: toDb(sum),
+    marginDb: marginDbOf(check.target, sum),
+    contributors,
+  };
+}
+
+/** How one transmitter fares in one of its checks. */
+export interface Finding {
+  check: CheckSpec;
+  /** Alone; absent above 40 dB. */
+  own?: { marginDb: number; at: LonLat };
+  /** With the others; absent above 40 dB. */
+  sum?: CheckResult;
+  /** If it is over the limit or shares the blame, a point at which it is or does. */
+  blamedAt?: LonLat;
+}
+
+/** Every check that a transmitter is part of: failed ones first, then by its own margin. */
+export function findingsOf(checker: Checker, id: string): Finding[] {
+  const findings = (checker.stationOf(id)?.exposures ?? []).map((exposure): Finding => {
+    const { target, peak } = exposure;
+    const check = checker.checkOf(target.spec.key)!;
+    const blamedAt = check.blame.get(exposure);
+    return {
+      check: target.spec,
+      own: peak.at && { marginDb: marginDbOf(target, peak.pfd), at: toLonLat(peak.at) },
+      sum: check.result,
+      blamedAt: blamedAt && toLonLat(blamedAt),
+    };
+  });
+  return findings.sort(
+    (a, b) => Number(!a.blamedAt) - Number(!b.blamedAt) || (a.own?.marginDb ?? 1000) - (b.own?.marginDb ?? 1000),
+  );
+}

@@ -1,0 +1,123 @@
+import { arcM, toLonLat, toXyz, type LonLat, type Xyz } from '../geo/geodesy.ts';
+import { fromDb, toDb } from '../radio/decibels.ts';
+import type { Checker } from './checker.ts';
+import { Crowd, type Level } from './crowd.ts';
+
+export interface ProfilePoint {
+  at: LonLat;
+  /** Along the test line, from the point that the profile is centred on. */
+  alongM: number;
+  sumDb: number;
+  ownDb: number;
+}
+
+/** The pfd along a check's test line, for charts. No verdict rests on it. */
+export interface Profile {
+  limitDb: number;
+  /** The transmitter that `ownDb` belongs to. */
+  ownId: string;
+  /** The part of the line around the centre that is worth a chart, in order. */
+  points: ProfilePoint[];
+  /** Every stretch of the whole line that is over the limit. */
+  overLimit: LonLat[][];
+}
+
+export interface ProfileOptions {
+  /** By default, the loudest member. */
+  ownId?: string;
+  /** By default, the check's worst point. */
+  at?: LonLat;
+}
+
+const SHOWN_RANGE_DB = 25;
+const WINDOW_M = [3000, 60_000] as const;
+
+interface Sample {
+  xyz: Xyz;
+  sum: number;
+  startsPart: boolean;
+}
+
+/** Samples in order along the line, closer together wherever the bounds show that something could hide between them. */
+function sampleLine(crowd: Crowd, quiet: number): Sample[] {
+  const samples: Sample[] = [];
+  const top = crowd.top();
+  const add = (xyz: Xyz, startsPart: boolean): void => void samples.push({ xyz, sum: crowd.sumAt(xyz), startsPart });
+  const visit = (level: Level, depth: number): void => {
+    const { span } = level;
+    const end: Xyz = [span.bx, span.by, span.bz];
+    const isFlat = (): boolean => level.bound <= 1.12 * Math.min(samples.at(-1)!.sum, crowd.sumAt(end));
+    const isStraight = span.radiusM < (level.bound < quiet ? 300 : 15);
+    if (span.isGap || span.isShorterThan(0.25) || (isStraight && (level.bound < quiet || isFlat())))
+      return add(end, span.isGap);
+    crowd.split(level, depth);
+    for (let side = 0; side < 2; side++) {
+      crowd.narrow(level, crowd.child(depth, side), quiet / 100);
+      visit(crowd.child(depth, side), depth + 1);
+    }
+  };
+  add([top.span.ax, top.span.ay, top.span.az], true);
+  visit(top, 1);
+  return samples;
+}
+
+function chordM(a: Xyz, b: Xyz): number {
+  return Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+}
+
+/** The samples within reach of one of them, going round its ring both ways. */
+function around(samples: Sample[], centre: number): { sample: Sample; alongM: number }[] {
+  const first = samples.findLastIndex((sample, index) => sample.startsPart && index <= centre);
+  const next = samples.findIndex((sample, index) => sample.startsPart && index > centre);
+  const ring = samples.slice(first, next < 0 ? undefined : next);
+  const walk = (step: 1 | -1): { sample: Sample; alongM: number }[] => {
+    const found = [{ sample: samples[centre]!, alongM: 0 }];
+    for (let count = 1; count < ring.length && Math.abs(found.at(-1)!.alongM) < WINDOW_M[1]; count++) {
+      const sample = ring.at((centre - first + step * count) % ring.length)!;
+      found.push({ sample, alongM: found.at(-1)!.alongM + step * arcM(chordM(sample.xyz, found.at(-1)!.sample.xyz)) });
+    }
+    return found;
+  };
+  return [...walk(-1).reverse(), ...walk(1).slice(1)];
+}
+
+export function profileOf(checker: Checker, key: string, options: ProfileOptions = {}): Profile | undefined {
+  const check = checker.checkOf(key);
+  const at = options.at ?? check?.result?.at;
+  if (!check || !at) return undefined;
+  const members = [...check.members, ...check.guests.filter(({ source }) => source.transmitter.id === options.ownId)];
+  const own = (members.find(({ source }) => source.transmitter.id === options.ownId) ?? members[0])?.source;
+  if (!own) return undefined;
+  const { line, limit, spec } = check.target;
+  const crowd = new Crowd(members, line);
+  const centre = toXyz(...at);
+  const quiet = Math.min(limit, crowd.sumAt(centre)) * fromDb(-SHOWN_RANGE_DB);
+  const samples = sampleLine(crowd, quiet);
+
+  const overLimit: LonLat[][] = [];
+  samples.forEach((sample, index) => {
+    if (sample.sum <= limit) return;
+    if (sample.startsPart || samples[index - 1]!.sum <= limit) overLimit.push([toLonLat(sample.xyz)]);
+    overLimit.at(-1)!.push(toLonLat(sample.xyz));
+  });
+
+  const nearest = samples.reduce(
+    (best, sample, index) => (chordM(sample.xyz, centre) < chordM(samples[best]!.xyz, centre) ? index : best),
+    0,
+  );
+  const near = around(samples, nearest);
+  const loud = quiet * fromDb(SHOWN_RANGE_DB - 12);
+  const reachM = near.reduce(
+    (most, { sample, alongM }) => (sample.sum > loud ? Math.max(most, 1.4 * Math.abs(alongM)) : most),
+    Number(WINDOW_M[0]),
+  );
+  const points = near
+    .filter(({ alongM }) => Math.abs(alongM) <= reachM)
+    .map(({ sample: { xyz, sum }, alongM }) => ({
+      at: toLonLat(xyz),
+      alongM,
+      sumDb: toDb(sum),
+      ownDb: toDb(own.pfdAt(...xyz)),
+    }));
+  return { limitDb: spec.limitDb, ownId: own.transmitter.id, points, overLimit };
+}

@@ -1,0 +1,68 @@
+import type { Source } from './source.ts';
+
+/**
+ * Adds up carriers by frequency. A slot is a frequency at which a largest set of the carriers overlaps; the highest sum
+ * is always in one of them, and each carrier covers a run of slots.
+ */
+export class Spectrum {
+  readonly slotsMhz: number[] = [];
+  private readonly firstSlot: Int32Array;
+  private readonly lastSlot: Int32Array;
+  private readonly sums: Float64Array;
+
+  constructor(sources: readonly Source[]) {
+    const lowsMhz = new Float64Array(sources.length);
+    const highsMhz = new Float64Array(sources.length);
+    sources.forEach((source, index) => {
+      lowsMhz[index] = source.lowMhz;
+      highsMhz[index] = source.highMhz;
+    });
+    lowsMhz.sort();
+    highsMhz.sort();
+    let opened = 0;
+    for (const highMhz of highsMhz) {
+      const before = opened;
+      while (opened < lowsMhz.length && lowsMhz[opened]! < highMhz) opened++;
+      if (opened > before) this.slotsMhz.push((lowsMhz[opened - 1]! + highMhz) / 2);
+    }
+    this.firstSlot = new Int32Array(sources.length);
+    this.lastSlot = new Int32Array(sources.length);
+    sources.forEach((source, index) => {
+      this.firstSlot[index] = this.slotsMhz.findIndex((slotMhz) => slotMhz > source.lowMhz);
+      this.lastSlot[index] = this.slotsMhz.findLastIndex((slotMhz) => slotMhz < source.highMhz);
+    });
+    this.sums = new Float64Array(this.slotsMhz.length);
+  }
+
+  clear(): void {
+    for (let slot = 0; slot < this.sums.length; slot++) this.sums[slot] = 0;
+  }
+
+  add(member: number, pfd: number): void {
+    for (let slot = this.firstSlot[member]!; slot <= this.lastSlot[member]!; slot++) this.sums[slot]! += pfd;
+  }
+
+  highest(): number {
+    return this.highestBetween(0, this.sums.length - 1);
+  }
+
+  /** The highest of the sums that this member is part of. */
+  highestWith(member: number): number {
+    return this.highestBetween(this.firstSlot[member]!, this.lastSlot[member]!);
+  }
+
+  /** The frequency of the highest sum, or of the highest that one member is part of. */
+  worstMhz(member?: number): number {
+    const slot =
+      member === undefined
+        ? this.sums.indexOf(this.highest())
+        : this.sums.indexOf(this.highestWith(member), this.firstSlot[member]);
+    return this.slotsMhz[slot]!;
+  }
+
+  private highestBetween(first: number, last: number): number {
+    let highest = 0;
+    for (let slot = first; slot <= last; slot++) if (this.sums[slot]! > highest) highest = this.sums[slot]!;
+    return highest;
+  }
+}

@@ -1,0 +1,139 @@
+import { centreOnChannelMhz, halfOf, pairedFrequencyMhz } from '../agreement/channels.ts';
+import { destination, lonLatOf, normaliseAzimuthDeg, pathBetween, type LonLat } from '../geo/geodesy.ts';
+import { InputError } from './errors.ts';
+import { isSameSite, networkOf, roleOf } from './links.ts';
+import { transmitterProblem } from './ranges.ts';
+import type { Plan, Transmitter } from './types.ts';
+
+/** Positions are kept to 0.1 m and azimuths to 0.01°, so that what is shown is what is calculated. */
+export function roundPosition([lon, lat]: LonLat): { lon: number; lat: number } {
+  return { lon: Number(lon.toFixed(6)), lat: Number(lat.toFixed(6)) };
+}
+
+function roundAzimuthDeg(azimuthDeg: number): number {
+  return normaliseAzimuthDeg(Number(normaliseAzimuthDeg(azimuthDeg).toFixed(2)));
+}
+
+export function aimedAt(transmitter: Transmitter, target: LonLat): Transmitter {
+  const path = pathBetween(lonLatOf(transmitter), target);
+  return path.distanceM > 0 ? { ...transmitter, azimuthDeg: roundAzimuthDeg(path.azimuthDeg) } : transmitter;
+}
+
+/** Puts changed transmitters in the places of those with the same ids. Refuses values that cannot be calculated. */
+export function replaceTransmitters(plan: Plan, changed: Iterable<Transmitter>): Plan {
+  const byId = new Map<string, Transmitter>();
+  for (const transmitter of changed) {
+    const problem = transmitterProblem(transmitter, plan.antennas);
+    if (problem) throw new InputError(`${transmitter.name}: ${problem.message}.`);
+    byId.set(transmitter.id, transmitter);
+  }
+  return byId.size === 0
+    ? plan
+    : { ...plan, transmitters: plan.transmitters.map((transmitter) => byId.get(transmitter.id) ?? transmitter) };
+}
+
+export function transmittersOf(plan: Plan, ids: readonly string[]): Transmitter[] {
+  const { byId } = networkOf(plan.transmitters);
+  return ids.flatMap((id) => byId.get(id) ?? []);
+}
+
+/** The transmitters, with all that share a channel pair with any of them. */
+export function withGroups(plan: Plan, ids: readonly string[]): Transmitter[] {
+  const network = networkOf(plan.transmitters);
+  return [...new Set(transmittersOf(plan, ids).map((transmitter) => network.groupOf(transmitter)))].flat();
+}
+
+/** The transmitters, with all that stand at the same sites. */
+export function withSites(plan: Plan, ids: readonly string[]): Transmitter[] {
+  const byLat = new Map<number, Transmitter[]>();
+  for (const chosen of transmittersOf(plan, ids)) byLat.set(chosen.lat, [...(byLat.get(chosen.lat) ?? []), chosen]);
+  return plan.transmitters.filter((transmitter) =>
+    byLat.get(transmitter.lat)?.some((chosen) => isSameSite(chosen, transmitter)),
+  );
+}
+
+export function setValues(plan: Plan, ids: readonly string[], values: Partial<Omit<Transmitter, 'id'>>): Plan {
+  return replaceTransmitters(
+    plan,
+    transmittersOf(plan, ids).map((transmitter) => ({ ...transmitter, ...values })),
+  );
+}
+
+/** Moves radios, and turns each link end and terminal that this affects toward its far end. */
+export function moveRadios(plan: Plan, radios: readonly Transmitter[], place: (from: LonLat) => LonLat): Plan {
+  const network = networkOf(plan.transmitters);
+  // A declared country belongs to the old position.
+  const moved = new Map(
+    radios.map((radio) => [radio.id, { ...radio, ...roundPosition(place(lonLatOf(radio))), country: undefined }]),
+  );
+  const changed = withGroups(plan, [...moved.keys()]).flatMap((radio) => {
+    const farEnd = network.farEndOf(radio);
+    if (!farEnd || !(moved.has(radio.id) || moved.has(farEnd.id))) return moved.get(radio.id) ?? [];
+    return aimedAt(moved.get(radio.id) ?? radio, lonLatOf(moved.get(farEnd.id) ?? farEnd));
+  });
+  return replaceTransmitters(plan, changed);
+}
+
+/** Moves the sites of these transmitters, with every radio on them. */
+export function moveSites(plan: Plan, ids: readonly string[], place: (from: LonLat) => LonLat): Plan {
+  return moveRadios(plan, withSites(plan, ids), place);
+}
+
+/** Turns an antenna. The far end of a link swings round with it, unless other radios hold that end in place. */
+export function aim(plan: Plan, id: string, azimuthDeg: number): Plan {
+  const [radio] = transmittersOf(plan, [id]);
+  if (!radio) return plan;
+  const farEnd = roleOf(radio) === 'end' ? networkOf(plan.transmitters).farEndOf(radio) : undefined;
+  if (!farEnd || withSites(plan, [farEnd.id]).length > 1)
+    return setValues(plan, [id], { azimuthDeg: roundAzimuthDeg(azimuthDeg) });
+  const { distanceM } = pathBetween(lonLatOf(radio), lonLatOf(farEnd));
+  const swung = moveRadios(plan, [farEnd], () => destination(lonLatOf(radio), azimuthDeg, distanceM));
+  return setValues(swung, [id], { azimuthDeg: roundAzimuthDeg(azimuthDeg) });
+}
+
+export function aimAtFarEnds(plan: Plan, ids: readonly string[]): Plan {
+  const network = networkOf(plan.transmitters);
+  return replaceTransmitters(
+    plan,
+    transmittersOf(plan, ids).flatMap((radio) => {
+      const farEnd = network.farEndOf(radio);
+      return farEnd ? aimedAt(radio, lonLatOf(farEnd)) : [];
+    }),
+  );
+}
+
+/** A group with `leader` on a new frequency. The others keep their place beside it, in its half-band or the other. */
+export function tunedGroup(group: readonly Transmitter[], leader: Transmitter, frequencyMhz: number): Transmitter[] {
+  const shiftMhz = frequencyMhz - leader.frequencyMhz;
+  const pairedShiftMhz = pairedFrequencyMhz(frequencyMhz) - pairedFrequencyMhz(leader.frequencyMhz);
+  return group.map((radio) => {
+    const isSameHalf = halfOf(radio.frequencyMhz) === halfOf(leader.frequencyMhz);
+    return {
+      ...radio,
+      frequencyMhz: Number((radio.frequencyMhz + (isSameHalf ? shiftMhz : pairedShiftMhz)).toFixed(6)),
+    };
+  });
+}
+
+/** Retunes each chosen transmitter's link or sector as a whole. */
+export function tune(plan: Plan, ids: readonly string[], frequencyOf: (radio: Transmitter) => number): Plan {
+  const network = networkOf(plan.transmitters);
+  const leaders = new Map(
+    transmittersOf(plan, ids)
+      .toReversed()
+      .map((radio) => [network.groupOf(radio), radio]),
+  );
+  return replaceTransmitters(
+    plan,
+    [...leaders].flatMap(([group, leader]) => tunedGroup(group, leader, frequencyOf(leader))),
+  );
+}
+
+export function tuneToChannel(plan: Plan, ids: readonly string[], channel: number): Plan {
+  return tune(plan, ids, (radio) => centreOnChannelMhz(radio, channel));
+}
+
+export function removeTransmitters(plan: Plan, ids: readonly string[]): Plan {
+  const removed = new Set(ids);
+  return { ...plan, transmitters: plan.transmitters.filter(({ id }) => !removed.has(id)) };
+}

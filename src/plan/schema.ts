@@ -1,0 +1,106 @@
+import * as z from 'zod/mini';
+import { ZONES } from '../agreement/annex.ts';
+import { CHANNELS } from '../agreement/channels.ts';
+import { CLAUSE_IDS, SYSTEMS } from '../agreement/clauses.ts';
+import { COUNTRIES } from '../agreement/countries.ts';
+import { MAX_TRANSMITTERS, RANGES, RULE_RANGES, type Range } from './ranges.ts';
+import { DUPLEX_MODES, POLARISATIONS, PRESET_KINDS, ROLES, STATUSES, type Plan } from './types.ts';
+
+// The app's content security policy forbids generated code.
+z.config({ ...z.locales.en(), jitless: true });
+
+const within = ({ min, max }: Range): z.ZodMiniNumber<number> => z.number().check(z.gte(min), z.lte(max));
+const maybe = z.optional;
+const text = z.string();
+const filled = z.string().check(z.minLength(1));
+const channel = z.literal(CHANNELS);
+const clause = z.enum(CLAUSE_IDS);
+const country = z.enum(COUNTRIES);
+
+const equipment = {
+  bandwidthMhz: within(RANGES.bandwidthMhz),
+  powerDbm: within(RANGES.powerDbm),
+  lossDb: within(RANGES.lossDb),
+  gainDbi: within(RANGES.gainDbi),
+  pattern: filled,
+  diameterM: maybe(within(RANGES.diameterM)),
+  beamwidthDeg: maybe(within(RANGES.beamwidthDeg)),
+  noiseFigureDb: maybe(within(RANGES.noiseFigureDb)),
+  thresholdDbm: maybe(within(RANGES.thresholdDbm)),
+};
+
+const transmitter = z.strictObject({
+  id: filled,
+  name: text,
+  link: maybe(text),
+  system: z.enum(SYSTEMS),
+  role: maybe(z.enum(ROLES)),
+  lat: within(RANGES.lat),
+  lon: within(RANGES.lon),
+  country: maybe(country),
+  frequencyMhz: within(RANGES.frequencyMhz),
+  azimuthDeg: within(RANGES.azimuthDeg),
+  duplex: z.enum(DUPLEX_MODES),
+  ...equipment,
+  site: maybe(text),
+  operator: maybe(text),
+  reference: maybe(text),
+  heightM: maybe(within(RANGES.heightM)),
+  groundM: maybe(within(RANGES.groundM)),
+  tiltDeg: maybe(within(RANGES.tiltDeg)),
+  polarisation: maybe(z.enum(POLARISATIONS)),
+  remarks: maybe(text),
+  status: maybe(z.enum(STATUSES)),
+  hidden: maybe(z.boolean()),
+  excluded: maybe(z.boolean()),
+  locked: maybe(z.boolean()),
+  requiredMarginDb: maybe(within(RANGES.requiredMarginDb)),
+  hcm: maybe(z.strictObject({ tx: z.array(text), rx: maybe(z.array(text)) })),
+});
+
+const antenna = z.strictObject({
+  name: filled,
+  fileName: maybe(text),
+  maker: maybe(text),
+  gainDbi: maybe(z.number()),
+  frequencyMhz: maybe(z.number()),
+  points: z.array(z.tuple([z.number(), z.number()])).check(z.minLength(1)),
+  warnings: z.array(text),
+});
+
+const override = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('owner'), reason: filled, zone: z.enum(ZONES), channel, owner: country }),
+  z.strictObject({ kind: z.literal('limit'), reason: filled, clause, limitDb: within(RULE_RANGES.limitDb) }),
+  z.strictObject({ kind: z.literal('distance'), reason: filled, clause, depthKm: within(RULE_RANGES.depthKm) }),
+  z.strictObject({
+    kind: z.literal('attenuation'),
+    reason: filled,
+    attenuationDbPerKm: within(RULE_RANGES.attenuationDbPerKm),
+  }),
+]);
+
+const borders = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('osm') }),
+  z.strictObject({ kind: z.literal('croatian-claim') }),
+  z.strictObject({
+    kind: z.literal('custom'),
+    name: filled,
+    data: z.strictObject({ points: filled, lines: z.record(text, z.array(z.array(z.int().check(z.gte(0))))) }),
+  }),
+]);
+
+/** Unknown fields are refused: a misspelt one would otherwise be dropped in silence. */
+export const planSchema: z.ZodMiniType<Plan> = z.strictObject({
+  name: text,
+  details: z.strictObject({ operator: text, author: text, reference: text }),
+  transmitters: z.array(transmitter).check(z.maxLength(MAX_TRANSMITTERS)),
+  antennas: z.array(antenna),
+  presets: z.array(z.strictObject({ id: filled, name: text, kind: z.enum(PRESET_KINDS), ...equipment })),
+  settings: z.strictObject({
+    threeCountryKm: within(RULE_RANGES.threeCountryKm),
+    safetyMarginDb: within(RULE_RANGES.safetyMarginDb),
+  }),
+  holdings: z.strictObject({ countries: z.array(country), channels: z.array(channel) }),
+  overrides: z.array(override),
+  borders,
+});

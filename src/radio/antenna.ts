@@ -1,0 +1,97 @@
+import { fromDb } from './decibels.ts';
+import { DishPattern, dishRatio, firstSideLobeDbi } from './dish.ts';
+import { EtsiPattern } from './etsi.ts';
+import type { Pattern } from './pattern.ts';
+import { SectorPattern } from './sector.ts';
+import { Cut, TablePattern, type CutPoint } from './table.ts';
+
+export const DISH_PATTERNS = ['F.699', 'F.1245', 'ETSI-2', 'ETSI-3', 'ETSI-4'] as const;
+export const BUILT_IN_PATTERNS = [...DISH_PATTERNS, 'F.1336', 'omni'] as const;
+
+/** An antenna of a plan's library. */
+export interface AntennaTable {
+  /** Unique in the library; transmitters name it as their `pattern`. */
+  name: string;
+  /** The file that it came from. */
+  fileName?: string;
+  maker?: string;
+  gainDbi?: number;
+  frequencyMhz?: number;
+  /** The azimuth cut, all the way round. */
+  points: CutPoint[];
+  warnings: string[];
+}
+
+export interface AntennaSpec {
+  /** One of {@link BUILT_IN_PATTERNS}, or the name of an {@link AntennaTable}. */
+  pattern: string;
+  gainDbi: number;
+  frequencyMhz: number;
+  diameterM?: number;
+  beamwidthDeg?: number;
+}
+
+export interface AntennaProblem {
+  field: keyof AntennaSpec;
+  message: string;
+}
+
+export function isDish(pattern: string): pattern is (typeof DISH_PATTERNS)[number] {
+  return (DISH_PATTERNS as readonly string[]).includes(pattern);
+}
+
+/** Why these values make no antenna, if they do not. */
+export function antennaProblem(spec: AntennaSpec, library: readonly AntennaTable[]): AntennaProblem | undefined {
+  if (isDish(spec.pattern)) {
+    const sideLobeDbi = firstSideLobeDbi(dishRatio(spec.gainDbi, spec.frequencyMhz, spec.diameterM));
+    if (spec.gainDbi > sideLobeDbi) return undefined;
+    return {
+      field: 'gainDbi',
+      message: `a dish of this size needs a gain above its first side lobe, ${sideLobeDbi.toFixed(1)} dBi`,
+    };
+  }
+  if (spec.pattern === 'F.1336') {
+    return spec.beamwidthDeg === undefined
+      ? { field: 'beamwidthDeg', message: 'an F.1336 sector needs a beamwidth' }
+      : undefined;
+  }
+  if (spec.pattern === 'omni' || library.some((table) => table.name === spec.pattern)) return undefined;
+  return {
+    field: 'pattern',
+    message: `"${spec.pattern}" is neither a built-in pattern (${BUILT_IN_PATTERNS.join(', ')}) nor an antenna in the library`,
+  };
+}
+
+class OmniPattern implements Pattern {
+  readonly peakGain: number;
+
+  constructor(gainDbi: number) {
+    this.peakGain = fromDb(gainDbi);
+  }
+
+  gain(): number {
+    return this.peakGain;
+  }
+
+  maxGain(): number {
+    return this.peakGain;
+  }
+}
+
+const cuts = new WeakMap<AntennaTable, Cut>();
+
+/** The pattern of an antenna that has no {@link antennaProblem}. */
+export function patternOf(spec: AntennaSpec, library: readonly AntennaTable[] = []): Pattern {
+  const { pattern, gainDbi } = spec;
+  if (isDish(pattern)) {
+    const ratio = dishRatio(gainDbi, spec.frequencyMhz, spec.diameterM);
+    if (pattern === 'F.699' || pattern === 'F.1245') return new DishPattern(pattern, gainDbi, ratio);
+    return new EtsiPattern(pattern, new DishPattern('F.699', gainDbi, ratio));
+  }
+  if (pattern === 'omni') return new OmniPattern(gainDbi);
+  if (pattern === 'F.1336' && spec.beamwidthDeg !== undefined) return new SectorPattern(gainDbi, spec.beamwidthDeg);
+  const table = library.find((candidate) => candidate.name === pattern);
+  if (!table) throw new RangeError(antennaProblem(spec, library)?.message);
+  if (!cuts.has(table)) cuts.set(table, new Cut(table.points));
+  return new TablePattern(gainDbi, cuts.get(table)!);
+}

@@ -1,0 +1,69 @@
+import { fromDb, LN_PER_DB } from './decibels.ts';
+import { nearestOffAxisDeg, type Pattern } from './pattern.ts';
+import { wavelengthM } from './propagation.ts';
+
+const BACK_LOBE_FROM_DEG = 48;
+
+/** D/λ, or its estimate from the gain (ITU-R F.699, recommends 3). */
+export function dishRatio(gainDbi: number, frequencyMhz: number, diameterM?: number): number {
+  return diameterM === undefined ? 10 ** ((gainDbi - 7.7) / 20) : diameterM / wavelengthM(frequencyMhz);
+}
+
+/** G1, the gain of the first side lobe. */
+export function firstSideLobeDbi(ratio: number): number {
+  return 2 + 15 * Math.log10(ratio);
+}
+
+/** ITU-R F.699 (peak side lobes) and F.1245 (average side lobes). The gain must be above G1. */
+export class DishPattern implements Pattern {
+  readonly peakGain: number;
+  private readonly axisGain: number;
+  private readonly mainLobeDecay: number;
+  private readonly mainLobeEndDeg: number;
+  private readonly plateauGain: number;
+  private readonly plateauEndDeg: number;
+  private readonly slopeGainAt1Deg: number;
+  private readonly slopeEndDeg: number;
+  private readonly backGain: number;
+  private readonly slopeStartGain: number;
+
+  constructor(kind: 'F.699' | 'F.1245', gainDbi: number, ratio: number) {
+    const sideLobeDbi = firstSideLobeDbi(ratio);
+    const logRatio = Math.log10(ratio);
+    const [plateauEndDeg, slopeDbi, backDbi] =
+      kind === 'F.699'
+        ? ratio > 100
+          ? [15.85 * ratio ** -0.6, 32, -10]
+          : [100 / ratio, 52 - 10 * logRatio, 10 - 10 * logRatio]
+        : ratio > 100
+          ? [12.02 * ratio ** -0.6, 29, -13]
+          : [0, 39 - 5 * logRatio, -3 - 5 * logRatio];
+    this.axisGain = fromDb(gainDbi);
+    this.mainLobeDecay = 0.0025 * ratio ** 2 * LN_PER_DB;
+    this.mainLobeEndDeg = (20 / ratio) * Math.sqrt(gainDbi - sideLobeDbi);
+    this.plateauGain = fromDb(sideLobeDbi);
+    this.plateauEndDeg = Math.max(plateauEndDeg, this.mainLobeEndDeg);
+    this.slopeGainAt1Deg = fromDb(slopeDbi);
+    this.slopeEndDeg = Math.max(BACK_LOBE_FROM_DEG, this.plateauEndDeg);
+    this.backGain = fromDb(backDbi);
+    this.slopeStartGain = this.gain(this.plateauEndDeg);
+    this.peakGain = this.maxGain(0, 180);
+  }
+
+  gain(angleDeg: number): number {
+    const offDeg = Math.abs(angleDeg);
+    if (offDeg >= this.slopeEndDeg) return this.backGain;
+    if (offDeg >= this.plateauEndDeg) return this.slopeGainAt1Deg / (offDeg * offDeg * Math.sqrt(offDeg));
+    if (offDeg >= this.mainLobeEndDeg) return this.plateauGain;
+    return this.axisGain * Math.exp(-this.mainLobeDecay * offDeg * offDeg);
+  }
+
+  /** Each piece falls, but the pattern can step up where the slope or the back lobe begins. */
+  maxGain(fromDeg: number, toDeg: number): number {
+    const nearDeg = nearestOffAxisDeg(fromDeg, toDeg);
+    const farDeg = Math.max(-fromDeg, toDeg);
+    let gain = this.gain(nearDeg);
+    if (nearDeg < this.plateauEndDeg && farDeg >= this.plateauEndDeg) gain = Math.max(gain, this.slopeStartGain);
+    return farDeg >= this.slopeEndDeg ? Math.max(gain, this.backGain) : gain;
+  }
+}

@@ -1,0 +1,42 @@
+import { fromDb, LN_PER_DB } from './decibels.ts';
+import { nearestOffAxisDeg, type Pattern } from './pattern.ts';
+
+const MINUS_12_DB = fromDb(-12);
+
+/** ITU-R F.1336, the peak sector pattern for 6–70 GHz, in the horizontal plane. */
+export class SectorPattern implements Pattern {
+  readonly peakGain: number;
+  private readonly widthDeg: number;
+  private readonly elevationWidthDeg: number;
+
+  constructor(gainDbi: number, widthDeg: number) {
+    this.peakGain = fromDb(gainDbi);
+    this.widthDeg = widthDeg;
+    this.elevationWidthDeg = 31000 / this.peakGain / widthDeg;
+  }
+
+  gain(angleDeg: number): number {
+    const offDeg = Math.abs(angleDeg);
+    return this.gainAtX(offDeg <= 90 ? offDeg / this.widthDeg : offDeg * this.rearScale(offDeg));
+  }
+
+  /** The gain falls with x. Behind the antenna x is φ times a scale that only rises or only falls with φ. */
+  maxGain(fromDeg: number, toDeg: number): number {
+    const nearDeg = nearestOffAxisDeg(fromDeg, toDeg);
+    if (this.elevationWidthDeg <= this.widthDeg) return this.gain(nearDeg);
+    const farDeg = Math.max(-fromDeg, toDeg);
+    const frontX = nearDeg <= 90 ? nearDeg / this.widthDeg : Infinity;
+    const rearX = farDeg > 90 ? Math.max(nearDeg, 90) * this.rearScale(farDeg) : Infinity;
+    return this.gainAtX(Math.min(frontX, rearX));
+  }
+
+  private rearScale(offDeg: number): number {
+    if (offDeg <= this.widthDeg) return 1 / this.widthDeg;
+    const sine = Math.sin(((Math.PI / 2) * (offDeg - this.widthDeg)) / (180 - this.widthDeg));
+    return Math.sqrt((1 - sine * sine) / this.widthDeg ** 2 + (sine / this.elevationWidthDeg) ** 2);
+  }
+
+  private gainAtX(x: number): number {
+    return this.peakGain * (x < 1 ? Math.exp(-12 * LN_PER_DB * x * x) : MINUS_12_DB / (x * Math.sqrt(x)));
+  }
+}

@@ -1,0 +1,24 @@
+import { DropdownMenu } from 'radix-ui';
+import type { ReactNode } from 'react';
+
+/** `trigger` is the button that opens it. */
+export function Menu({ trigger, children }: { trigger: ReactNode; children: ReactNode }): ReactNode {
+  return (
+    <DropdownMenu.Root modal={false}>
+      <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
+      <DropdownMenu.Portal>
+        <DropdownMenu.Content className="menu" align="start" sideOffset={4} collisionPadding={8}>
+          {children}
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}
+
+export function MenuItem(props: { onSelect: () => void; disabled?: boolean; children: ReactNode }): ReactNode {
+  return <DropdownMenu.Item className="menu-item" {...props} />;
+}
+
+export function MenuSeparator(): ReactNode {
+  return <DropdownMenu.Separator className="menu-separator" />;
+}

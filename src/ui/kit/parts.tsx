@@ -1,0 +1,69 @@
+import { ChevronRight } from 'lucide-react';
+import { useState, type ButtonHTMLAttributes, type ReactNode } from 'react';
+import type { Verdict } from '../../engine/results.ts';
+import { VERDICT_NAMES } from '../../engine/sentences.ts';
+import { VERDICT_COLOURS, VERDICT_SHAPES } from '../../engine/verdict-style.ts';
+import type { Progress } from '../../worker/session.ts';
+
+export function IconButton({ label, ...rest }: { label: string } & ButtonHTMLAttributes<HTMLButtonElement>): ReactNode {
+  return <button type="button" className="button quiet icon" aria-label={label} title={label} {...rest} />;
+}
+
+/** A part of a side panel that folds. While it is folded its content is not rendered, so it asks no worker. */
+export function Section({
+  title,
+  startsOpen = true,
+  children,
+}: {
+  title: string;
+  startsOpen?: boolean;
+  children: ReactNode;
+}): ReactNode {
+  const [isOpen, setOpen] = useState(startsOpen);
+  return (
+    <section className="section" aria-label={title}>
+      <h3>
+        <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          <ChevronRight />
+          {title}
+        </button>
+      </h3>
+      {isOpen && <div className="section-body">{children}</div>}
+    </section>
+  );
+}
+
+/** Greys out results that no longer belong to the plan, once they have lagged for longer than a few frames. */
+export function Stale({ isCurrent, children }: { isCurrent: boolean; children: ReactNode }): ReactNode {
+  return (
+    <div className="results" aria-busy={!isCurrent}>
+      {children}
+    </div>
+  );
+}
+
+export function VerdictIcon({ verdict }: { verdict: Verdict }): ReactNode {
+  return (
+    <svg className="verdict-icon" viewBox="0 0 16 16" aria-hidden>
+      <path d={VERDICT_SHAPES[verdict]} fill={VERDICT_COLOURS[verdict]} />
+    </svg>
+  );
+}
+
+export function VerdictLabel({ verdict }: { verdict: Verdict }): ReactNode {
+  return (
+    <span className="verdict-label">
+      <VerdictIcon verdict={verdict} />
+      {VERDICT_NAMES[verdict]}
+    </span>
+  );
+}
+
+export function ProgressBar({ fraction, label = 'Working…' }: Progress): ReactNode {
+  return (
+    <label className="progress">
+      <span>{label}</span>
+      <progress value={fraction} />
+    </label>
+  );
+}

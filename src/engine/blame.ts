@@ -84,3 +84,16 @@ export function blameFor(members: readonly Member[], guests: readonly Member[], 
     if ((spared.length + 1) * share <= limit) return blame;
   }
 }
+
+/** The first round alone, for one member of a sum. */
+export function wouldBlame(members: readonly Member[], member: Member, line: Line, limit: number): boolean {
+  const blame: Blame = new Map();
+  blameRound(
+    new Crowd(members.includes(member) ? members : [...members, member], line),
+    limit,
+    limit / BLAME_RATIO,
+    blame,
+    member,
+  );
+  return blame.size > 0;
+}

@@ -1,4 +1,4 @@
-import { Clipper64, ClipType, FillRule, type Path64, type Paths64 } from 'clipper2-ts';
+import { Clipper64, ClipType, FillRule, ramerDouglasPeucker, type Path64, type Paths64 } from 'clipper2-ts';
 import type { LonLat } from './geodesy.ts';
 
 const UNITS_PER_DEG = 1e6;
@@ -7,6 +7,17 @@ const OPERATIONS = { union: ClipType.Union, difference: ClipType.Difference, int
 
 function toPath(ring: readonly LonLat[]): Path64 {
   return ring.map(([lon, lat]) => ({ x: Math.round(lon * UNITS_PER_DEG), y: Math.round(lat * UNITS_PER_DEG) }));
+}
+
+function toLine(path: Path64): LonLat[] {
+  return path.map(({ x, y }) => [x / UNITS_PER_DEG, y / UNITS_PER_DEG]);
+}
+
+/** For drawing only: the lines with fewer vertices. */
+export function thinLines(lines: readonly LonLat[][], toleranceDeg: number): LonLat[][] {
+  // In two halves, so that the equal ends of a ring both stay.
+  const thin = (line: LonLat[]): LonLat[] => toLine(ramerDouglasPeucker(toPath(line), toleranceDeg * UNITS_PER_DEG));
+  return lines.map((line) => [...thin(line.slice(0, line.length >> 1)), ...thin(line.slice(line.length >> 1))]);
 }
 
 /** A Boolean operation on two areas, each given as closed rings under the even-odd rule. Exact to 10⁻⁶°. */
@@ -21,5 +32,5 @@ export function clipRings(
   const solution: Paths64 = [];
   if (!clipper.execute(OPERATIONS[operation], FillRule.EvenOdd, solution))
     throw new Error('The outlines could not be combined.');
-  return solution.map((path) => [...path, path[0]!].map(({ x, y }): LonLat => [x / UNITS_PER_DEG, y / UNITS_PER_DEG]));
+  return solution.map((path) => toLine([...path, path[0]!]));
 }

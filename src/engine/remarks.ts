@@ -1,0 +1,89 @@
+import { halfOf, isInBand, isOnRaster, RASTER_WIDTHS_MHZ } from '../agreement/channels.ts';
+import { COUNTRY_NAMES } from '../agreement/countries.ts';
+import type { Disputed } from '../geo/base-map.ts';
+import { densify, lonLatOf, pathBetween, toXyz, type LonLat } from '../geo/geodesy.ts';
+import { Line } from '../geo/line.ts';
+import { networkOf, roleOf } from '../plan/links.ts';
+import type { Transmitter } from '../plan/types.ts';
+import { wrapDeg } from '../radio/pattern.ts';
+import { BLAME_RANGE_DB } from './blame.ts';
+import { BORDER_ERROR_M, turnsOnBorderError } from './border-error.ts';
+import type { Checker } from './checker.ts';
+import { findingsOf } from './explain.ts';
+import type { Decider } from './results.ts';
+
+/** An aim this far off the far end is worth a remark. */
+export const MISAIM_DEG = 1;
+
+const pocketEdges = new WeakMap<Disputed, Line>();
+
+function pathTo(transmitter: Transmitter, point: LonLat): LonLat[] {
+  return densify([lonLatOf(transmitter), point], 500);
+}
+
+function restsOnDanube(checker: Checker, transmitter: Transmitter, disputed: Disputed): boolean {
+  if (!pocketEdges.has(disputed)) pocketEdges.set(disputed, new Line(disputed.pockets));
+  const pockets = pocketEdges.get(disputed)!;
+  if (checker.geography.encloses(pockets, transmitter.lon, transmitter.lat)) return true;
+  return findingsOf(checker, transmitter.id).some(
+    ({ check, own }) =>
+      [check.from, check.to].sort().join() === 'HRV,SRB' &&
+      own &&
+      own.marginDb < BLAME_RANGE_DB &&
+      pathTo(transmitter, own.at).some((point) => pockets.isWithin(toXyz(...point), 1000 * check.depthKm + 500)),
+  );
+}
+
+function thirdCountry(checker: Checker, transmitter: Transmitter, { check, at }: Decider): string | undefined {
+  const crossed = pathTo(transmitter, at)
+    .slice(1, -1)
+    .map((point) => checker.geography.countryAt(...point))
+    .filter((country) => country !== check.from && country !== check.to);
+  if (crossed.length < 2) return undefined;
+  const signatory = crossed.find((country) => country);
+  return signatory ? COUNTRY_NAMES[signatory] : 'land outside the four countries';
+}
+
+function carrierRemarks(transmitter: Transmitter): string[] {
+  const remarks: string[] = [];
+  if (isInBand(transmitter) && !isOnRaster(transmitter)) {
+    remarks.push(
+      RASTER_WIDTHS_MHZ.includes(transmitter.bandwidthMhz)
+        ? `The carrier is off the ${transmitter.bandwidthMhz} MHz raster of CEPT T/R 13-02.`
+        : `The carrier is off the raster: ${transmitter.bandwidthMhz} MHz is not a width of CEPT T/R 13-02.`,
+    );
+  }
+  const role = roleOf(transmitter);
+  const usualHalf = role === 'hub' ? 'lower' : 'upper';
+  if (role !== 'end' && isInBand(transmitter) && halfOf(transmitter.frequencyMhz) !== usualHalf)
+    remarks.push(`A ${role} normally sends in the ${usualHalf} half-band.`);
+  return remarks;
+}
+
+/** What a planner should know about a result, beyond the verdict. */
+export function remarksOf(checker: Checker, id: string, disputed: Disputed): string[] {
+  const station = checker.stationOf(id);
+  if (!station) return [];
+  const { transmitter } = station.source;
+  const { decider } = checker.resultOf(id)!;
+  const remarks: string[] = [];
+  const declared = station.placement.warning ?? station.placement.error;
+  if (declared) remarks.push(`The station is ${declared}.`);
+  if (turnsOnBorderError(checker, station))
+    remarks.push(`An error of ${BORDER_ERROR_M} m in the border could turn this verdict.`);
+  if (restsOnDanube(checker, transmitter, disputed)) {
+    remarks.push(
+      `This result rests on the Danube border, which Croatia and Serbia dispute. Borders in use: ${checker.geography.name}.`,
+    );
+  }
+  const third = decider && thirdCountry(checker, transmitter, decider);
+  if (third) remarks.push(`The worst point in ${COUNTRY_NAMES[decider.check.to]} is reached across ${third}.`);
+  const farEnd = networkOf(checker.plan.transmitters).farEndOf(transmitter);
+  const path = farEnd && pathBetween(lonLatOf(transmitter), lonLatOf(farEnd));
+  const misaimDeg =
+    path && path.distanceM > 0 && transmitter.pattern !== 'omni'
+      ? Math.abs(wrapDeg(path.azimuthDeg - transmitter.azimuthDeg))
+      : 0;
+  if (misaimDeg > MISAIM_DEG) remarks.push(`The antenna points ${misaimDeg.toFixed(1)}° away from its far end.`);
+  return [...remarks, ...carrierRemarks(transmitter)];
+}

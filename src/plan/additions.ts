@@ -1,0 +1,168 @@
+import { centreOnChannelMhz, channelCentreMhz, pairedFrequencyMhz } from '../agreement/channels.ts';
+import { destination, lonLatOf, normaliseAzimuthDeg, pathBetween, type LonLat } from '../geo/geodesy.ts';
+import { wrapDeg } from '../radio/pattern.ts';
+import { idSource, numbering } from './create.ts';
+import { aimedAt, roundPosition, transmittersOf, withGroups } from './edits.ts';
+import { InputError } from './errors.ts';
+import { networkOf, roleOf } from './links.ts';
+import { MAX_TRANSMITTERS, transmitterProblem } from './ranges.ts';
+import { countOf } from './text.ts';
+import type { Equipment, Plan, Preset, Transmitter } from './types.ts';
+
+const FIRST_CHANNEL = 19;
+const NEW_LINK_M = 5000;
+/** A new terminal joins a hub no farther away than this. */
+const HUB_REACH_M = 30_000;
+
+/** With the optional values present, so that spreading it clears those of earlier equipment. */
+export function equipmentOf(from: Equipment): Equipment {
+  const { bandwidthMhz, powerDbm, lossDb, gainDbi, pattern, diameterM, beamwidthDeg, noiseFigureDb, thresholdDbm } =
+    from;
+  return { bandwidthMhz, powerDbm, lossDb, gainDbi, pattern, diameterM, beamwidthDeg, noiseFigureDb, thresholdDbm };
+}
+
+export function addTransmitters(plan: Plan, added: readonly Transmitter[]): Plan {
+  if (plan.transmitters.length + added.length > MAX_TRANSMITTERS)
+    throw new InputError(`A plan holds at most ${countOf(MAX_TRANSMITTERS, 'transmitter')}.`);
+  for (const transmitter of added) {
+    const problem = transmitterProblem(transmitter, plan.antennas);
+    if (problem) throw new InputError(`${transmitter.name}: ${problem.message}.`);
+  }
+  return { ...plan, transmitters: [...plan.transmitters, ...added] };
+}
+
+function freshName(plan: Plan, stem: string): string {
+  return numbering(
+    `${stem} `,
+    plan.transmitters.flatMap(({ name, link }) => [name, link]),
+  )();
+}
+
+/** The preferred hub if it is in reach; else the nearest, and on a mast with several sectors the one that faces the spot. */
+function hubFor(plan: Plan, at: LonLat, preferredId: string | undefined): Transmitter | undefined {
+  const hubs = plan.transmitters
+    .filter((radio) => Math.abs(radio.lat - at[1]) < 0.3 && roleOf(radio) === 'hub')
+    .map((hub) => ({ hub, ...pathBetween(lonLatOf(hub), at) }))
+    .filter(({ distanceM }) => distanceM > 0 && distanceM <= HUB_REACH_M)
+    .map(({ hub, distanceM, azimuthDeg }) => ({
+      hub,
+      distanceM,
+      offDeg: Math.abs(wrapDeg(azimuthDeg - hub.azimuthDeg)),
+    }));
+  const mastM =
+    hubs.find(({ hub }) => hub.id === preferredId)?.distanceM ?? Math.min(...hubs.map(({ distanceM }) => distanceM));
+  return hubs.filter(({ distanceM }) => distanceM === mastM).sort((a, b) => a.offDeg - b.offDeg)[0]?.hub;
+}
+
+/** Adds a link, a sector or a terminal at the end of the plan. On an existing site it faces a free direction. */
+export function place(plan: Plan, preset: Preset, at: LonLat, preferredHubId?: string): Plan {
+  const nextId = idSource(plan);
+  const neighbours = plan.transmitters.filter(({ lon, lat }) => lon === at[0] && lat === at[1]);
+  const channel = plan.holdings.channels.includes(FIRST_CHANNEL)
+    ? FIRST_CHANNEL
+    : (plan.holdings.channels[0] ?? FIRST_CHANNEL);
+  const frequencyMhz = centreOnChannelMhz(
+    { frequencyMhz: channelCentreMhz(channel, 'lower'), bandwidthMhz: preset.bandwidthMhz },
+    channel,
+  );
+  const position =
+    neighbours.length > 0
+      ? { lon: at[0], lat: at[1], site: neighbours[0]!.site, country: neighbours[0]!.country }
+      : roundPosition(at);
+  const base = {
+    ...equipmentOf(preset),
+    ...position,
+    id: nextId(),
+    frequencyMhz,
+    azimuthDeg: 0,
+    duplex: 'FDD',
+    operator: plan.details.operator || undefined,
+  } as const;
+
+  if (preset.kind === 'link') {
+    const link = freshName(plan, 'Link');
+    const near: Transmitter = { ...base, name: `${link} A`, link, system: 'P-P' };
+    const farAt = destination(at, 90 + 70 * neighbours.length, NEW_LINK_M);
+    const far = {
+      ...near,
+      ...roundPosition(farAt),
+      id: nextId(),
+      name: `${link} B`,
+      site: undefined,
+      country: undefined,
+      frequencyMhz: pairedFrequencyMhz(frequencyMhz),
+    };
+    return addTransmitters(plan, [aimedAt(near, lonLatOf(far)), aimedAt(far, lonLatOf(near))]);
+  }
+  if (preset.kind === 'sector') {
+    const name = freshName(plan, 'Sector');
+    const last = neighbours.findLast((radio) => roleOf(radio) === 'hub');
+    const azimuthDeg = last
+      ? normaliseAzimuthDeg(last.azimuthDeg + ((last.beamwidthDeg ?? 90) + (preset.beamwidthDeg ?? 90)) / 2)
+      : 0;
+    return addTransmitters(plan, [{ ...base, name, link: name, system: 'P-MP', role: 'hub', azimuthDeg }]);
+  }
+
+  const terminal: Transmitter = {
+    ...base,
+    name: freshName(plan, 'Terminal'),
+    system: 'P-MP',
+    role: 'terminal',
+    frequencyMhz: pairedFrequencyMhz(frequencyMhz),
+  };
+  const hub = hubFor(plan, lonLatOf(terminal), preferredHubId);
+  if (!hub) return addTransmitters(plan, [terminal]);
+  const link = hub.link ?? freshName(plan, 'Sector');
+  const linked = hub.link
+    ? plan
+    : { ...plan, transmitters: plan.transmitters.map((radio) => (radio === hub ? { ...hub, link } : radio)) };
+  const carrier = {
+    frequencyMhz: hub.duplex === 'TDD' ? hub.frequencyMhz : pairedFrequencyMhz(hub.frequencyMhz),
+    bandwidthMhz: hub.bandwidthMhz,
+    duplex: hub.duplex,
+  };
+  return addTransmitters(linked, [aimedAt({ ...terminal, ...carrier, link }, lonLatOf(hub))]);
+}
+
+/** Adds copies a little to the south-east. A link or a sector is copied whole; a terminal's copy stays with its hub. */
+export function duplicate(plan: Plan, ids: readonly string[], offsetM: number): Plan {
+  const network = networkOf(plan.transmitters);
+  const chosen = transmittersOf(plan, ids);
+  const whole = new Set(
+    withGroups(
+      plan,
+      chosen.filter((radio) => roleOf(radio) !== 'terminal').map(({ id }) => id),
+    ),
+  );
+  const nextId = idSource(plan);
+  const taken = new Set(plan.transmitters.map(({ link }) => link));
+  const links = new Map<string, string>();
+  const copyOfLink = (link: string): string => {
+    if (!links.has(link)) {
+      let copy = `${link} copy`;
+      for (let count = 2; taken.has(copy); count++) copy = `${link} copy ${count}`;
+      taken.add(copy);
+      links.set(link, copy);
+    }
+    return links.get(link)!;
+  };
+  const copies = [...new Set([...whole, ...chosen])].map((radio) => {
+    const copy: Transmitter = {
+      ...radio,
+      ...roundPosition(destination(lonLatOf(radio), 135, offsetM)),
+      id: nextId(),
+      name: `${radio.name} copy`,
+      link: radio.link && whole.has(radio) ? copyOfLink(radio.link) : radio.link,
+      // These belong to the original's place and licence.
+      site: undefined,
+      country: undefined,
+      reference: undefined,
+      status: undefined,
+      locked: undefined,
+      hcm: undefined,
+    };
+    const hub = whole.has(radio) ? undefined : network.farEndOf(radio);
+    return hub ? aimedAt(copy, lonLatOf(hub)) : copy;
+  });
+  return addTransmitters(plan, copies);
+}

@@ -1,0 +1,44 @@
+import { centreOnChannelMhz, channelsOf, isOnRaster } from '../agreement/channels.ts';
+import { isDish, type AntennaTable } from '../radio/antenna.ts';
+import { equipmentOf } from './additions.ts';
+import { replaceTransmitters, setValues, transmittersOf, withGroups } from './edits.ts';
+import type { Equipment, Plan } from './types.ts';
+
+const USUAL_SECTOR_DEG = 90;
+
+/** Changes the width of whole links and sectors. A carrier that was on its raster moves onto the new one. */
+export function setBandwidth(plan: Plan, ids: readonly string[], bandwidthMhz: number): Plan {
+  return replaceTransmitters(
+    plan,
+    withGroups(plan, ids)
+      .filter((radio) => radio.bandwidthMhz !== bandwidthMhz)
+      .map((radio) => {
+        const resized = { ...radio, bandwidthMhz };
+        const channel = isOnRaster(radio) ? channelsOf(radio)[0]?.channel : undefined;
+        return channel === undefined ? resized : { ...resized, frequencyMhz: centreOnChannelMhz(resized, channel) };
+      }),
+  );
+}
+
+/** Keeps only the sizes that the new pattern uses, and takes a library antenna's own gain. */
+export function withPattern<T extends Equipment>(equipment: T, pattern: string, antennas: readonly AntennaTable[]): T {
+  return {
+    ...equipment,
+    pattern,
+    gainDbi: antennas.find(({ name }) => name === pattern)?.gainDbi ?? equipment.gainDbi,
+    diameterM: isDish(pattern) ? equipment.diameterM : undefined,
+    beamwidthDeg: pattern === 'F.1336' ? (equipment.beamwidthDeg ?? USUAL_SECTOR_DEG) : undefined,
+  };
+}
+
+export function changeEquipment(
+  plan: Plan,
+  ids: readonly string[],
+  change: <T extends Equipment>(equipment: T) => T,
+): Plan {
+  return replaceTransmitters(plan, transmittersOf(plan, ids).map(change));
+}
+
+export function applyPreset(plan: Plan, ids: readonly string[], preset: Equipment): Plan {
+  return setValues(setBandwidth(plan, ids, preset.bandwidthMhz), ids, equipmentOf(preset));
+}

@@ -6,8 +6,9 @@ import type { Source } from './source.ts';
  */
 export class Spectrum {
   readonly slotsMhz: number[] = [];
-  private readonly firstSlot: Int32Array;
-  private readonly lastSlot: Int32Array;
+  /** For each member, the run of slots that it covers. */
+  readonly firstSlot: Int32Array;
+  readonly lastSlot: Int32Array;
   private readonly sums: Float64Array;
 
   constructor(sources: readonly Source[]) {
@@ -28,8 +29,8 @@ export class Spectrum {
     this.firstSlot = new Int32Array(sources.length);
     this.lastSlot = new Int32Array(sources.length);
     sources.forEach((source, index) => {
-      this.firstSlot[index] = this.slotsMhz.findIndex((slotMhz) => slotMhz > source.lowMhz);
-      this.lastSlot[index] = this.slotsMhz.findLastIndex((slotMhz) => slotMhz < source.highMhz);
+      this.firstSlot[index] = this.slotsUnder(source.lowMhz);
+      this.lastSlot[index] = this.slotsUnder(source.highMhz) - 1;
     });
     this.sums = new Float64Array(this.slotsMhz.length);
   }
@@ -58,6 +59,16 @@ export class Spectrum {
         ? this.sums.indexOf(this.highest())
         : this.sums.indexOf(this.highestWith(member), this.firstSlot[member]);
     return this.slotsMhz[slot]!;
+  }
+
+  private slotsUnder(frequencyMhz: number): number {
+    let low = 0;
+    for (let high = this.slotsMhz.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.slotsMhz[middle]! < frequencyMhz) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   private highestBetween(first: number, last: number): number {

@@ -76,6 +76,10 @@ class OmniPattern implements Pattern {
   maxGain(): number {
     return this.peakGain;
   }
+
+  minGain(): number {
+    return this.peakGain;
+  }
 }
 
 const cuts = new WeakMap<AntennaTable, Cut>();

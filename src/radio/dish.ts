@@ -66,4 +66,14 @@ export class DishPattern implements Pattern {
     if (nearDeg < this.plateauEndDeg && farDeg >= this.plateauEndDeg) gain = Math.max(gain, this.slopeStartGain);
     return farDeg >= this.slopeEndDeg ? Math.max(gain, this.backGain) : gain;
   }
+
+  /** The lowest gain is at the far end of the arc, or at the foot of a step up within it. */
+  minGain(fromDeg: number, toDeg: number): number {
+    const nearDeg = nearestOffAxisDeg(fromDeg, toDeg);
+    const farDeg = Math.max(-fromDeg, toDeg);
+    let gain = this.gain(farDeg);
+    if (nearDeg < this.plateauEndDeg && farDeg >= this.plateauEndDeg) gain = Math.min(gain, this.plateauGain);
+    if (nearDeg >= this.slopeEndDeg || farDeg < this.slopeEndDeg) return gain;
+    return Math.min(gain, this.gain(this.slopeEndDeg - 1e-12));
+  }
 }

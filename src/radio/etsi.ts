@@ -57,6 +57,12 @@ export class EtsiPattern implements Pattern {
     return Math.max(this.beam.maxGain(nearDeg, farDeg), this.envelope(ENVELOPE_FROM_DEG));
   }
 
+  minGain(fromDeg: number, toDeg: number): number {
+    const farDeg = Math.max(-fromDeg, toDeg);
+    if (farDeg >= ENVELOPE_FROM_DEG) return this.envelope(farDeg);
+    return Math.max(this.beam.minGain(fromDeg, toDeg), this.envelope(ENVELOPE_FROM_DEG));
+  }
+
   private envelope(offDeg: number): number {
     let next = 1;
     while (next < this.corners.length - 1 && this.corners[next]![0] < offDeg) next++;

@@ -8,6 +8,8 @@ export interface Pattern {
   gain(angleDeg: number): number;
   /** No gain between the two angles is higher than this. −180 ≤ fromDeg ≤ toDeg ≤ 180. */
   maxGain(fromDeg: number, toDeg: number): number;
+  /** Nor is any lower than this. */
+  minGain(fromDeg: number, toDeg: number): number;
 }
 
 export function wrapDeg(angleDeg: number): number {
@@ -27,6 +29,16 @@ export function maxGainAround(pattern: Pattern, centreDeg: number, halfWidthDeg:
   if (fromDeg < -180) return Math.max(pattern.maxGain(-180, toDeg), pattern.maxGain(fromDeg + 360, 180));
   if (toDeg > 180) return Math.max(pattern.maxGain(fromDeg, 180), pattern.maxGain(-180, toDeg - 360));
   return pattern.maxGain(fromDeg, toDeg);
+}
+
+/** {@link Pattern.minGain} for an arc that may run through ±180°. */
+export function minGainAround(pattern: Pattern, centreDeg: number, halfWidthDeg: number): number {
+  if (halfWidthDeg >= 180) return pattern.minGain(-180, 180);
+  const fromDeg = centreDeg - halfWidthDeg;
+  const toDeg = centreDeg + halfWidthDeg;
+  if (fromDeg < -180) return Math.min(pattern.minGain(-180, toDeg), pattern.minGain(fromDeg + 360, 180));
+  if (toDeg > 180) return Math.min(pattern.minGain(fromDeg, 180), pattern.minGain(-180, toDeg - 360));
+  return pattern.minGain(fromDeg, toDeg);
 }
 
 /** For symmetric patterns: the least angle off boresight within an arc. */

@@ -30,6 +30,13 @@ export class SectorPattern implements Pattern {
     return this.gainAtX(Math.min(frontX, rearX));
   }
 
+  minGain(fromDeg: number, toDeg: number): number {
+    const farDeg = Math.max(-fromDeg, toDeg);
+    if (farDeg <= 90 || this.elevationWidthDeg <= this.widthDeg) return this.gain(farDeg);
+    const nearDeg = nearestOffAxisDeg(fromDeg, toDeg);
+    return this.gainAtX(farDeg * (nearDeg <= 90 ? 1 / this.widthDeg : this.rearScale(nearDeg)));
+  }
+
   private rearScale(offDeg: number): number {
     if (offDeg <= this.widthDeg) return 1 / this.widthDeg;
     const sine = Math.sin(((Math.PI / 2) * (offDeg - this.widthDeg)) / (180 - this.widthDeg));

@@ -38,6 +38,15 @@ export class Cut {
     return Math.min(edgesDb, row[first]!, row[end - (1 << level)]!);
   }
 
+  /** The most attenuation from one angle to another. */
+  mostAttenuationDb(fromDeg: number, toDeg: number): number {
+    const first = this.firstAtOrAfter(fromDeg);
+    const end = this.firstAtOrAfter(toDeg);
+    let mostDb = Math.max(this.interpolate(first, fromDeg), this.interpolate(end, toDeg));
+    for (let index = first; index < end; index++) mostDb = Math.max(mostDb, this.least[0]![index]!);
+    return mostDb;
+  }
+
   private firstAtOrAfter(angleDeg: number): number {
     let low = 1;
     let high = this.anglesDeg.length - 1;
@@ -73,5 +82,9 @@ export class TablePattern implements Pattern {
 
   maxGain(fromDeg: number, toDeg: number): number {
     return this.peakGain * fromDb(-this.cut.leastAttenuationDb(fromDeg, toDeg));
+  }
+
+  minGain(fromDeg: number, toDeg: number): number {
+    return this.peakGain * fromDb(-this.cut.mostAttenuationDb(fromDeg, toDeg));
   }
 }

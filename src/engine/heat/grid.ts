@@ -1,0 +1,142 @@
+import { RAD_PER_DEG } from '../../geo/geodesy.ts';
+import type { Geography } from '../../geo/geography.ts';
+import type { Plan } from '../../plan/types.ts';
+import { fromDb, LN_PER_DB } from '../../radio/decibels.ts';
+import { maxGainAround } from '../../radio/pattern.ts';
+import { Field, type HeatFilter } from './field.ts';
+import { Lattice, type Frame } from './frame.ts';
+import { heatContoursDb } from './scale.ts';
+import { Shortlist } from './shortlist.ts';
+
+/** Weaker sums are not worked out, and read as this, in dBW/(MHz·m²). */
+export const HEAT_FLOOR_DB = -135;
+const FLOOR = fromDb(HEAT_FLOOR_DB);
+
+/** The share of the sum that settled sources may be wrong by: at most 0.41 dB. */
+const TOLERANCE = 0.09;
+/** Near a contour, where 0.2 dB can move the line by a kilometre: 0.02 dB. */
+const CONTOUR_TOLERANCE = 0.005;
+
+const TILE_LEVELS = 5;
+const LEAF_CELLS = 4;
+const TILE_CELLS = LEAF_CELLS << (TILE_LEVELS - 1);
+
+/** Sums in dBW/(MHz·m²), row by row from the north-west corner. */
+export interface HeatGrid {
+  frame: Frame;
+  /** At each cell's centre, true to 0.5 dB. */
+  centreDb: Float32Array;
+  /** The one to draw. It is the same, except that a beam narrower than a cell is widened to fill the cells it crosses. */
+  drawnDb: Float32Array;
+}
+
+/** Fills a grid by quartering blocks, each with a shorter list of sources than the block around it. */
+class Painter {
+  readonly grid: HeatGrid;
+  private readonly field: Field;
+  private readonly contours: number[];
+  private readonly lattice: Lattice;
+  private readonly lists: Shortlist[];
+  private readonly centreSums: Float64Array;
+  private readonly drawnSums: Float64Array;
+
+  constructor(field: Field, frame: Frame, contoursDb: readonly number[]) {
+    const blank = (): Float32Array => new Float32Array(frame.columns * frame.rows).fill(HEAT_FLOOR_DB);
+    this.grid = { frame, centreDb: blank(), drawnDb: blank() };
+    this.field = field;
+    this.contours = contoursDb.map(fromDb);
+    this.lattice = new Lattice(frame);
+    this.lists = Array.from({ length: TILE_LEVELS + 1 }, () => new Shortlist(field));
+    this.centreSums = new Float64Array(field.spectrum.slotsMhz.length);
+    this.drawnSums = this.centreSums.slice();
+  }
+
+  paint(left: number, top: number, level: number): void {
+    const { lattice } = this;
+    const size = TILE_CELLS >> level;
+    const right = Math.min(left + size, this.grid.frame.columns);
+    const bottom = Math.min(top + size, this.grid.frame.rows);
+    if (left >= right || top >= bottom) return;
+    const parent = this.lists[level]!;
+    const list = this.lists[level + 1]!;
+    const axisM = lattice.axisM[top + bottom]!;
+    const x = axisM * lattice.cosLon[left + right]!;
+    const y = axisM * lattice.sinLon[left + right]!;
+    list.bound(parent, x, y, lattice.zM[top + bottom]!, lattice.radiusM(left, top, right, bottom));
+    if (list.most <= FLOOR) return;
+
+    const least = Math.max(list.least, FLOOR);
+    let tolerance = TOLERANCE;
+    for (const contour of this.contours) {
+      if (least * (1 - TOLERANCE) < contour && contour < list.most * (1 + TOLERANCE)) tolerance = CONTOUR_TOLERANCE;
+    }
+    // The last digits keep the slot that sets the lower bound from being dropped by rounding.
+    list.settle(parent, least * (1 - 1e-9), least * tolerance);
+    if (size === LEAF_CELLS || list.count === 0) return this.fill(list, left, top, right, bottom);
+    for (let quarter = 0; quarter < 4; quarter++) {
+      this.paint(left + (quarter & 1) * (size >> 1), top + (quarter >> 1) * (size >> 1), level + 1);
+    }
+  }
+
+  private fill(list: Shortlist, left: number, top: number, right: number, bottom: number): void {
+    const { lattice, centreSums, drawnSums } = this;
+    const { sources, crestsDeg } = this.field;
+    const { centreDb, drawnDb, frame } = this.grid;
+    const { base, slotCount } = list;
+    const cellDegM = lattice.radiusM(left, top, left + 1, top + 1) / RAD_PER_DEG;
+    for (let row = top; row < bottom; row++) {
+      const axisM = lattice.axisM[2 * row + 1]!;
+      const z = lattice.zM[2 * row + 1]!;
+      for (let column = left; column < right; column++) {
+        const x = axisM * lattice.cosLon[2 * column + 1]!;
+        const y = axisM * lattice.sinLon[2 * column + 1]!;
+        for (let slot = 0; slot < slotCount; slot++) centreSums[slot] = drawnSums[slot] = base[slot]!;
+        for (let index = 0; index < list.count; index++) {
+          const member = list.members[index]!;
+          const source = sources[member]!;
+          const dx = x - source.x,
+            dy = y - source.y,
+            dz = z - source.z;
+          const chordM = Math.sqrt(dx * dx + dy * dy + dz * dz);
+          const isotropic = source.isotropicPfd(chordM);
+          const offDeg = source.offAxisDeg(x, y, z);
+          const pfd = isotropic * source.pattern.gain(offDeg);
+          // Just enough to bring the top of the beam to the centre of every cell that its axis crosses.
+          const widenDeg = cellDegM / chordM - crestsDeg[member]!;
+          const drawnPfd = widenDeg > 0 ? isotropic * maxGainAround(source.pattern, offDeg, widenDeg) : pfd;
+          for (let slot = list.firstSlot[index]!, last = list.lastSlot[index]!; slot <= last; slot++) {
+            centreSums[slot]! += pfd;
+            drawnSums[slot]! += drawnPfd;
+          }
+        }
+        let centre = FLOOR;
+        let drawn = FLOOR;
+        for (let slot = 0; slot < slotCount; slot++) {
+          if (centreSums[slot]! > centre) centre = centreSums[slot]!;
+          if (drawnSums[slot]! > drawn) drawn = drawnSums[slot]!;
+        }
+        const cell = row * frame.columns + column;
+        centreDb[cell] = Math.log(centre) / LN_PER_DB;
+        drawnDb[cell] = drawn === centre ? centreDb[cell]! : Math.log(drawn) / LN_PER_DB;
+      }
+    }
+  }
+}
+
+/** Works out a grid a tile at a time, so that the caller can pause or give up between tiles. */
+export function* paintHeat(field: Field, frame: Frame, contoursDb: readonly number[]): Generator<void, HeatGrid> {
+  const painter = new Painter(field, frame, contoursDb);
+  for (let top = 0; top < frame.rows; top += TILE_CELLS) {
+    for (let left = 0; left < frame.columns; left += TILE_CELLS) yield painter.paint(left, top, 0);
+  }
+  return painter.grid;
+}
+
+/** The summed pfd over a box, at the worst frequency of each spot. Excluded radios are not counted; hidden ones are. */
+export function heatGrid(plan: Plan, geography: Geography, frame: Frame, filter: HeatFilter = {}): HeatGrid {
+  const steps = paintHeat(new Field(plan, geography, filter), frame, heatContoursDb(plan));
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}

@@ -1,0 +1,51 @@
+import { rulesOf } from '../../plan/rules.ts';
+import type { Plan } from '../../plan/types.ts';
+
+/** Red, green and blue from 0 to 255, and opacity from 0 to 1. */
+export type Rgba = [red: number, green: number, blue: number, alpha: number];
+
+/** Colours at equal steps from one value to another. Beyond its ends a scale keeps its end colours. */
+export interface Scale {
+  fromDb: number;
+  toDb: number;
+  colours: Record<'light' | 'dark', Rgba[]>;
+}
+
+/**
+ * In dBW/(MHz·m²). From blue to purple, which leaves green, amber and red to the verdicts. Lightness runs one way, so
+ * the order is the same under any colour blindness and in grey.
+ */
+export const HEAT_SCALE: Scale = {
+  fromDb: -125,
+  toDb: -75,
+  colours: {
+    light: [
+      [140, 190, 235, 0],
+      [110, 165, 228, 0.36],
+      [104, 125, 218, 0.56],
+      [120, 80, 196, 0.72],
+      [122, 36, 150, 0.86],
+      [74, 8, 92, 0.95],
+    ],
+    dark: [
+      [36, 72, 140, 0],
+      [46, 92, 178, 0.42],
+      [92, 104, 220, 0.6],
+      [156, 122, 238, 0.74],
+      [218, 160, 244, 0.86],
+      [252, 226, 252, 0.95],
+    ],
+  },
+};
+
+export function colourAt({ fromDb, toDb, colours }: Scale, theme: 'light' | 'dark', valueDb: number): Rgba {
+  const stops = colours[theme];
+  const place = Math.min(Math.max((valueDb - fromDb) / (toDb - fromDb), 0), 1) * (stops.length - 1);
+  const index = Math.min(Math.floor(place), stops.length - 2);
+  return stops[index]!.map((part, at) => part + (stops[index + 1]![at]! - part) * (place - index)) as Rgba;
+}
+
+/** The limits that hold for a plan, lowest first: −115 and −105 unless it overrides them. */
+export function heatContoursDb(plan: Pick<Plan, 'settings' | 'overrides'>): number[] {
+  return [...new Set(Object.values(rulesOf(plan).clauses).map(({ limitDb }) => limitDb))].sort((a, b) => a - b);
+}

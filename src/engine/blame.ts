@@ -6,7 +6,7 @@ import { SHORTEST_SPAN_M, TOLERANCE } from './peak.ts';
 
 /** The Reading on who shares the blame. */
 export const BLAME_RANGE_DB = 20;
-const BLAME_RATIO = fromDb(BLAME_RANGE_DB);
+export const BLAME_RATIO = fromDb(BLAME_RANGE_DB);
 
 /** Weak members may be lumped together up to this share of the limit. It can only err toward blame. */
 const SLACK_SHARE = 1e-4;
@@ -15,12 +15,18 @@ const SLACK_SHARE = 1e-4;
 export type Blame = Map<Member, Xyz>;
 
 /** Blames each suspect that somewhere gives at least `share` to a sum that is over the limit there. */
-function blameRound(crowd: Crowd, limit: number, share: number, blame: Blame, only?: Member): void {
+export function blameRound(
+  crowd: Crowd,
+  limit: number,
+  share: number,
+  blame: Blame,
+  only?: (member: Member) => boolean,
+): void {
   const { members, sources, spectrum } = crowd;
   const isSuspect = new Uint8Array(members.length);
   let suspects = 0;
   members.forEach((member, index) => {
-    if ((only && member !== only) || member.peak.pfd * TOLERANCE < share) return;
+    if ((only && !only(member)) || member.peak.pfd * TOLERANCE < share) return;
     if (member.peak.pfd > limit) blame.set(member, member.peak.at!);
     else suspects += isSuspect[index] = 1;
   });
@@ -76,7 +82,7 @@ export function blameFor(members: readonly Member[], guests: readonly Member[], 
   for (let share = limit / BLAME_RATIO; ; share /= BLAME_RATIO) {
     for (const guest of guests) {
       if (!blame.has(guest) && guest.peak.pfd * TOLERANCE >= share)
-        blameRound(new Crowd([...spared, guest], line), limit, share, blame, guest);
+        blameRound(new Crowd([...spared, guest], line), limit, share, blame, (member) => member === guest);
     }
     if (spared.length > 0) blameRound(new Crowd(spared, line), limit, share, blame);
     spared = spared.filter((member) => !blame.has(member));
@@ -93,7 +99,7 @@ export function wouldBlame(members: readonly Member[], member: Member, line: Lin
     limit,
     limit / BLAME_RATIO,
     blame,
-    member,
+    (other) => other === member,
   );
   return blame.size > 0;
 }

@@ -1,1 +1,27 @@
-export const ready = (): boolean => true;
+import { allowedDensitiesDb } from '../../engine/advice/allowance.ts';
+import { remediesFor, type Remedies } from '../../engine/advice/remedies.ts';
+import { describeLastResort } from '../../engine/advice/summary.ts';
+import {
+  receptionOf,
+  receptionRows,
+  type ReceptionDetail,
+  type ReceptionRow,
+} from '../../engine/receivers/reception.ts';
+import type { Session } from '../session.ts';
+
+export function remedies({ checker }: Session, id: string): (Remedies & { lastResort: string }) | undefined {
+  const found = remediesFor(checker, id);
+  return found && { ...found, lastResort: describeLastResort(found) };
+}
+
+export function allowance({ checker }: Session, id: string): number[] | undefined {
+  return allowedDensitiesDb(checker, id);
+}
+
+export function reception({ checker }: Session, id: string): ReceptionDetail | undefined {
+  return receptionOf(checker, id);
+}
+
+export function receivers({ checker }: Session): ReceptionRow[] {
+  return receptionRows(checker);
+}

@@ -1,0 +1,56 @@
+import { roleOf } from '../../plan/links.ts';
+import { transmitterProblem } from '../../plan/ranges.ts';
+import type { Equipment, Plan, Transmitter } from '../../plan/types.ts';
+import { isDish, patternOf } from '../../radio/antenna.ts';
+import { fromDb } from '../../radio/decibels.ts';
+import { stepDownDbm } from './power.ts';
+
+type Antenna = Pick<Equipment, 'pattern' | 'gainDbi' | 'diameterM' | 'beamwidthDeg'>;
+
+/** The envelopes that a dish of the same size can be bought to. F.1245 is an average, which no maker promises. */
+const DISH_CLASSES = ['ETSI-2', 'ETSI-3', 'ETSI-4'];
+/** An antenna with much less gain is a power cut by another name, and one that weakens the receiver too. */
+const MOST_GAIN_LOST_DB = 3;
+/** An antenna measured farther than this share from the radio's frequency is for another band. */
+const BAND_SHARE = 0.15;
+
+function libraryFor(radio: Transmitter, plan: Plan): (Antenna & { name: string })[] {
+  const { gainDbi, diameterM, frequencyMhz } = radio;
+  return [
+    ...(isDish(radio.pattern) ? DISH_CLASSES : []).map((pattern) => ({
+      name: `${pattern} dish of the same size`,
+      pattern,
+      gainDbi,
+      diameterM,
+    })),
+    ...plan.antennas
+      .filter((table) => Math.abs((table.frequencyMhz ?? frequencyMhz) / frequencyMhz - 1) <= BAND_SHARE)
+      .map((table) => ({ name: table.name, pattern: table.name, gainDbi: table.gainDbi ?? gainDbi })),
+    ...plan.presets.map((preset) => ({ ...preset, name: `Antenna of “${preset.name}”` })),
+  ];
+}
+
+/** A dish is at least 10 dB down at 15° on both sides; no sector is. */
+function isPencilBeam(radio: Transmitter, plan: Plan): boolean {
+  const pattern = patternOf(radio, plan.antennas);
+  return Math.max(pattern.gain(-15), pattern.gain(15)) < pattern.peakGain * fromDb(-10);
+}
+
+/** The radio with each other antenna that could do its job. More gain is offset by less power, to keep the EIRP. */
+export function antennaSwapsOf(radio: Transmitter, plan: Plan): { name: string; radio: Transmitter }[] {
+  const keyOf = ({ pattern, gainDbi, diameterM, beamwidthDeg }: Antenna): string =>
+    JSON.stringify([pattern, gainDbi, diameterM, beamwidthDeg]);
+  const seen = new Set([keyOf(radio)]);
+  return libraryFor(radio, plan).flatMap(({ name, pattern, gainDbi, diameterM, beamwidthDeg }) => {
+    const powerDbm = gainDbi > radio.gainDbi ? stepDownDbm(radio.powerDbm + radio.gainDbi - gainDbi) : radio.powerDbm;
+    const swapped = { ...radio, pattern, gainDbi, diameterM, beamwidthDeg, powerDbm };
+    const isFit =
+      !seen.has(keyOf(swapped)) &&
+      gainDbi >= radio.gainDbi - MOST_GAIN_LOST_DB &&
+      !transmitterProblem(swapped, plan.antennas) &&
+      roleOf(swapped) === roleOf(radio) &&
+      isPencilBeam(swapped, plan) === isPencilBeam(radio, plan);
+    seen.add(keyOf(swapped));
+    return isFit ? [{ name, radio: swapped }] : [];
+  });
+}

@@ -1,0 +1,119 @@
+import { networkOf } from '../../plan/links.ts';
+import { countOf, formatNumber } from '../../plan/text.ts';
+import type { Transmitter } from '../../plan/types.ts';
+import type { Checker } from '../checker.ts';
+import { airwavesOf, interferenceOf, type Airwaves } from '../receivers/airwaves.ts';
+import { degradationDbOf, MAX_DEGRADATION_DB, receiversOf, toDbm, type Receiver } from '../receivers/receiver.ts';
+import type { Source } from '../source.ts';
+
+/** Where no threshold says how much a link can spare, a loss greater than this is taken to break it. */
+const MOST_TO_SPARE_DB = 30;
+/** The path loss differs by up to this much from one end of a half-band to the other. */
+const RETUNING_DB = 0.2;
+/** A rise in interference of less than this share of the noise is 0.004 dB at most, and is not followed up. */
+const NEGLIGIBLE_RATIO = 1e-3;
+
+/** What a change to one link or sector does to its own receivers, and to others. */
+export interface Cost {
+  /** The greatest fall in a received level; for a radio with no far end, the fall in EIRP. */
+  lossDb: number;
+  /** The least margin over a threshold that is left, where one is set. */
+  marginDb: number | undefined;
+  /** The worst degradation of its own receivers, before and after. */
+  degradationBeforeDb: number;
+  degradationDb: number;
+  /** How many other radios it takes over 1 dB of degradation. */
+  disturbedCount: number;
+  /** It takes a receiver under its required margin, its threshold or its noise. */
+  breaksLink: boolean;
+}
+
+function eirpDbmOf({ powerDbm, lossDb, gainDbi }: Transmitter): number {
+  return powerDbm - lossDb + gainDbi;
+}
+
+function isBroken(receiver: Receiver, lossDb: number): boolean {
+  const { marginDb, levelDbm, noiseW, radio } = receiver;
+  if (lossDb <= RETUNING_DB) return false;
+  if (marginDb !== undefined) return marginDb < (radio.transmitter.requiredMarginDb ?? 0);
+  return lossDb > MOST_TO_SPARE_DB || (levelDbm ?? Infinity) < toDbm(noiseW);
+}
+
+function countDisturbed(airwaves: Airwaves, before: readonly Source[], after: readonly Source[]): number {
+  const risesW = new Map<Receiver, number>();
+  for (const source of after) {
+    airwaves.listeners.forEachNear(source.transmitter, (receiver) => {
+      const powerW = receiver.interferenceW(source);
+      if (powerW > receiver.noiseW * NEGLIGIBLE_RATIO) risesW.set(receiver, (risesW.get(receiver) ?? 0) + powerW);
+    });
+  }
+  const disturbed = [...risesW].filter(([receiver, riseW]) => {
+    const fallW = before.reduce((sumW, source) => sumW + receiver.interferenceW(source), 0);
+    if (riseW <= fallW || airwaves.degradationDb(receiver) > MAX_DEGRADATION_DB) return false;
+    const sumW = airwaves.interferenceAt(receiver).sumW + riseW - fallW;
+    return degradationDbOf(sumW / receiver.noiseW) > MAX_DEGRADATION_DB;
+  });
+  return new Set(disturbed.map(([{ radio }]) => radio)).size;
+}
+
+/** The changed radios must belong to one group. */
+export function costOf(checker: Checker, changed: readonly Transmitter[]): Cost {
+  const airwaves = airwavesOf(checker);
+  const network = networkOf(checker.plan.transmitters);
+  const changedById = new Map(changed.map((radio) => [radio.id, checker.setting.sourceOf(radio)]));
+  const group = network.groupOf(network.byId.get(changed[0]!.id)!).map(({ id }) => checker.stationOf(id)!.source);
+  const before = group.flatMap(({ transmitter }) => airwaves.receiversAt(transmitter.id));
+  const after = receiversOf(group.map((source) => changedById.get(source.transmitter.id) ?? source));
+  const beforeByKey = new Map(before.map((receiver) => [receiver.key, receiver]));
+
+  const lossesDb = after.map((receiver) => {
+    const was = beforeByKey.get(receiver.key);
+    if (was?.levelDbm !== undefined && receiver.levelDbm !== undefined) return was.levelDbm - receiver.levelDbm;
+    const { transmitter } = receiver.wanted ?? receiver.radio;
+    return eirpDbmOf(network.byId.get(transmitter.id)!) - eirpDbmOf(transmitter);
+  });
+  const marginsDb = after.flatMap(({ marginDb }) => marginDb ?? []);
+  return {
+    lossDb: Math.max(...lossesDb),
+    marginDb: marginsDb.length > 0 ? Math.min(...marginsDb) : undefined,
+    degradationBeforeDb: Math.max(...before.map((receiver) => airwaves.degradationDb(receiver))),
+    degradationDb: Math.max(
+      ...after.map((receiver) => degradationDbOf(interferenceOf(receiver, airwaves.senders).sumW / receiver.noiseW)),
+    ),
+    disturbedCount: countDisturbed(
+      airwaves,
+      group.filter(({ transmitter }) => changedById.has(transmitter.id)),
+      [...changedById.values()],
+    ),
+    breaksLink: after.some((receiver, index) => isBroken(receiver, lossesDb[index]!)),
+  };
+}
+
+function isMoreDegraded({ degradationDb, degradationBeforeDb }: Cost): boolean {
+  return degradationDb > MAX_DEGRADATION_DB && degradationDb > degradationBeforeDb + 0.05;
+}
+
+/** Whether a planner should think twice. */
+export function isCostly(cost: Cost): boolean {
+  return cost.breaksLink || cost.disturbedCount > 0 || isMoreDegraded(cost);
+}
+
+/** "4.2 dB less signal, fade margin 21.0 dB". */
+export function describeCost(cost: Cost): string {
+  const { lossDb, marginDb, degradationDb, disturbedCount, breaksLink } = cost;
+  const size = `${formatNumber(Math.abs(lossDb), 1)} dB`;
+  const loss =
+    Math.abs(lossDb) <= RETUNING_DB / 4
+      ? 'no loss of signal'
+      : lossDb > 0
+        ? `${size} less signal`
+        : `${size} more signal`;
+  return [
+    marginDb === undefined ? loss : `${loss}, fade margin ${formatNumber(marginDb, 1)} dB`,
+    breaksLink && 'too little for the link',
+    isMoreDegraded(cost) && `interference degrades it by ${formatNumber(degradationDb, 1)} dB`,
+    disturbedCount > 0 && `takes ${countOf(disturbedCount, 'other receiver')} over ${MAX_DEGRADATION_DB} dB`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}

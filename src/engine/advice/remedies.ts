@@ -1,0 +1,184 @@
+import { NEIGHBOURS, type Country } from '../../agreement/countries.ts';
+import { networkOf, roleOf } from '../../plan/links.ts';
+import { formatNumber } from '../../plan/text.ts';
+import type { Transmitter } from '../../plan/types.ts';
+import { wrapDeg } from '../../radio/pattern.ts';
+import type { Checker } from '../checker.ts';
+import { MAX_MARGIN_DB, type TransmitterResult } from '../results.ts';
+import { coordinateWith } from '../sentences.ts';
+import { antennaSwapsOf } from './antennas.ts';
+import { clearArcsOf, describeArc } from './azimuths.ts';
+import { ownMarginDbOf, wouldBeClear } from './clearance.ts';
+import { costOf, isCostly, type Cost } from './cost.ts';
+import { highestClearDbm } from './power.ts';
+import { describeTuning, isWithinChannels, tuningsOf } from './tunings.ts';
+
+/** How many of the most promising channels are tried with less power, when none is clear at full power. */
+const CHANNELS_TO_CUT = 3;
+
+/** A change that a trial has shown to be clear. */
+export interface Remedy {
+  /** Such as "Channel 21". */
+  title: string;
+  /** What else the planner should know about it. */
+  note?: string;
+  /** The radios as they would be. */
+  changed: Transmitter[];
+  /** The least of their margins alone; null above 40 dB. */
+  marginDb: number | null;
+  /** The names of the clear stations that it would turn not clear. Only a rise in power is offered with any. */
+  harmed: string[];
+  cost: Cost;
+}
+
+export interface Remedies {
+  isClear: boolean;
+  notCovered: TransmitterResult['notCovered'];
+  /** The highest power that is clear. For a clear radio it is no lower than the present one, to the step. */
+  power: Remedy | undefined;
+  /** By margin, the widest first. */
+  channels: Remedy[];
+  antennas: Remedy[];
+  /** For each clear arc, the least turn into it. */
+  azimuths: Remedy[];
+  /** It is not clear, and nothing on offer clears it and leaves the link working. */
+  isStuck: boolean;
+  /** The administrations to coordinate with, if it stays as it is. */
+  approach: Country[];
+}
+
+function remedyOf(checker: Checker, title: string, changed: Transmitter[], mayHarm = false): Remedy | undefined {
+  const { results } = checker.trial(changed);
+  const own = changed.map(({ id }) => results.get(id)!);
+  const harmed = [...results.values()]
+    .filter(({ id, verdict }) => verdict !== 'clear' && checker.resultOf(id)!.verdict === 'clear')
+    .map(({ id }) => checker.stationOf(id)!.source.transmitter.name);
+  if (own.some(({ verdict }) => verdict !== 'clear') || (harmed.length > 0 && !mayHarm)) return undefined;
+  const marginDb = Math.min(...own.map(({ ownMarginDb }) => ownMarginDb ?? Infinity));
+  return {
+    title,
+    changed,
+    marginDb: marginDb > MAX_MARGIN_DB ? null : marginDb,
+    harmed,
+    cost: costOf(checker, changed),
+  };
+}
+
+function formatPower(powerDbm: number): string {
+  return `${formatNumber(powerDbm, 1)} dBm`;
+}
+
+function powerRemedy(checker: Checker, radio: Transmitter): Remedy | undefined {
+  const powerDbm = highestClearDbm(checker, radio);
+  return powerDbm === undefined ? undefined : remedyOf(checker, formatPower(powerDbm), [{ ...radio, powerDbm }], true);
+}
+
+function channelRemedies(checker: Checker, radio: Transmitter, enough: number): Remedy[] {
+  const { plan, setting } = checker;
+  const tunings = tuningsOf(networkOf(plan.transmitters).groupOf(radio), plan.antennas)
+    .flatMap((tuned) => {
+      const stations = tuned.map((member) => setting.stationOf(member));
+      if (stations.some(({ notCovered }) => notCovered)) return [];
+      const marginDb = Math.min(...stations.map(ownMarginDbOf));
+      return { tuned, marginDb, isHeld: isWithinChannels(tuned, plan.holdings.channels) };
+    })
+    .sort((a, b) => b.marginDb - a.marginDb);
+  const offer = (title: string, tuned: Transmitter[], isHeld: boolean): Remedy[] => {
+    const remedy = tuned.every((member) => wouldBeClear(checker, member)) && remedyOf(checker, title, tuned);
+    return remedy ? [{ ...remedy, note: isHeld ? undefined : 'not a channel that you hold' }] : [];
+  };
+
+  const remedies: Remedy[] = [];
+  let goodCount = 0;
+  for (const { tuned, marginDb, isHeld } of tunings) {
+    if (marginDb < 0 || goodCount >= enough) break;
+    const offered = offer(`Channel ${describeTuning(tuned)}`, tuned, isHeld);
+    remedies.push(...offered);
+    goodCount += offered.filter(({ cost }) => isHeld && !isCostly(cost)).length;
+  }
+  if (remedies.length > 0 || checker.resultOf(radio.id)!.verdict === 'clear') return remedies;
+
+  // No channel does it alone, but one may do it with a smaller cut than the present channel needs.
+  const presentDbm = highestClearDbm(checker, radio, radio.powerDbm) ?? -Infinity;
+  return tunings
+    .filter(({ isHeld }) => isHeld)
+    .slice(0, CHANNELS_TO_CUT)
+    .flatMap(({ tuned }) => {
+      const cut = tuned.map((member) =>
+        wouldBeClear(checker, member)
+          ? member
+          : { ...member, powerDbm: highestClearDbm(checker, member, member.powerDbm) ?? member.powerDbm },
+      );
+      if (cut.find(({ id }) => id === radio.id)!.powerDbm < presentDbm + 1) return [];
+      const powers = cut.flatMap((member, index) =>
+        member === tuned[index] ? [] : `${member.name} at ${formatPower(member.powerDbm)}`,
+      );
+      return offer(`Channel ${describeTuning(tuned)} with less power`, cut, true).map((remedy) => ({
+        ...remedy,
+        note: powers.join(', '),
+      }));
+    })
+    .sort((a, b) => a.cost.lossDb - b.cost.lossDb)
+    .slice(0, 1);
+}
+
+function antennaRemedies(checker: Checker, radio: Transmitter): Remedy[] {
+  return antennaSwapsOf(radio, checker.plan)
+    .flatMap((swap) => {
+      const remedy = wouldBeClear(checker, swap.radio) && remedyOf(checker, swap.name, [swap.radio]);
+      const { powerDbm, gainDbi } = swap.radio;
+      const note = powerDbm === radio.powerDbm ? undefined : `${formatNumber(gainDbi)} dBi at ${formatPower(powerDbm)}`;
+      return remedy ? { ...remedy, note } : [];
+    })
+    .sort((a, b) => Math.round(a.cost.lossDb) - Math.round(b.cost.lossDb));
+}
+
+function azimuthRemedies(checker: Checker, radio: Transmitter): Remedy[] {
+  if (roleOf(radio) !== 'hub' || radio.pattern === 'omni') return [];
+  const turnDeg = (azimuthDeg: number): number => Math.abs(wrapDeg(azimuthDeg - radio.azimuthDeg));
+  return clearArcsOf(checker, radio)
+    .flatMap((arc) => {
+      for (const azimuthDeg of arc.toSorted((a, b) => turnDeg(a) - turnDeg(b))) {
+        const remedy = remedyOf(checker, `Azimuth ${azimuthDeg}°`, [{ ...radio, azimuthDeg }]);
+        if (remedy) return { ...remedy, note: `clear at ${describeArc(arc)}` };
+      }
+      return [];
+    })
+    .sort((a, b) => turnDeg(a.changed[0]!.azimuthDeg) - turnDeg(b.changed[0]!.azimuthDeg));
+}
+
+/** Those whose limits it breaks. A station that the Agreement does not exempt must approach its nearest neighbour. */
+function administrationsFor(checker: Checker, id: string): Country[] {
+  const result = checker.resultOf(id)!;
+  const { country, notCovered } = result;
+  if (!notCovered || !country) return coordinateWith(result);
+  const { x, y, z } = checker.stationOf(id)!.source;
+  const distanceM = (to: Country): number => checker.geography.outline(to).distanceM([x, y, z]);
+  const nearest = NEIGHBOURS[country].reduce((a, b) => (distanceM(b) < distanceM(a) ? b : a));
+  return [...new Set([nearest, ...coordinateWith(result)])].sort();
+}
+
+/**
+ * What would pass, for one radio; undefined if the plan has no such radio. The search for channels stops once it has
+ * `enoughChannels` that are held and cost little.
+ */
+export function remediesFor(checker: Checker, id: string, enoughChannels = Infinity): Remedies | undefined {
+  const radio = networkOf(checker.plan.transmitters).byId.get(id);
+  if (!radio) return undefined;
+  const { verdict, notCovered } = checker.resultOf(id)!;
+  const isClear = verdict === 'clear';
+  const power = powerRemedy(checker, radio);
+  const channels = channelRemedies(checker, radio, enoughChannels);
+  const antennas = isClear || notCovered ? [] : antennaRemedies(checker, radio);
+  const azimuths = notCovered ? [] : azimuthRemedies(checker, radio);
+  return {
+    isClear,
+    notCovered,
+    power,
+    channels,
+    antennas,
+    azimuths,
+    isStuck: !isClear && [power ?? [], channels, antennas, azimuths].flat().every(({ cost }) => cost.breaksLink),
+    approach: administrationsFor(checker, id),
+  };
+}

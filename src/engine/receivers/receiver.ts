@@ -1,0 +1,115 @@
+import { overlapMhz, pairedFrequencyMhz, TOUCH_MHZ, type Carrier } from '../../agreement/channels.ts';
+import { Network } from '../../plan/links.ts';
+import type { Transmitter } from '../../plan/types.ts';
+import { fromDb, toDb } from '../../radio/decibels.ts';
+import { wavelengthM } from '../../radio/propagation.ts';
+import type { Source } from '../source.ts';
+
+export const DEFAULT_NOISE_FIGURE_DB = 7;
+/** The HCM Agreement's criterion for harmful interference to a fixed link. */
+export const MAX_DEGRADATION_DB = 1;
+/** Radios this near each other are co-sited, and the far-field formula does not hold between them. */
+export const CO_SITED_M = 100;
+
+/** kT at 290 K. */
+const THERMAL_NOISE_W_PER_MHZ = 1.380649e-23 * 290 * 1e6;
+
+export function toDbm(powerW: number): number {
+  return toDb(powerW) + 30;
+}
+
+/** The threshold degradation for a ratio of interference to noise. */
+export function degradationDbOf(ratio: number): number {
+  return toDb(1 + ratio);
+}
+
+/** The ratio of interference to noise that causes a degradation. */
+export function ratioForDegradation(degradationDb: number): number {
+  return fromDb(degradationDb) - 1;
+}
+
+export function chordM(a: Source, b: Source): number {
+  const dx = a.x - b.x,
+    dy = a.y - b.y,
+    dz = a.z - b.z;
+  return Math.sqrt(dx * dx + dy * dy + dz * dz);
+}
+
+export function isSameGroup(a: Transmitter, b: Transmitter): boolean {
+  return a.link ? a.link === b.link : a.id === b.id;
+}
+
+/** One radio listening for one carrier. A hub has one for each of its terminals. Powers are at the radio's input. */
+export class Receiver {
+  /** The same whatever the group's tuning and powers. */
+  readonly key: string;
+  /** The radio's own transmitter, whose antenna and feeder it shares. */
+  readonly radio: Source;
+  readonly wanted: Source | undefined;
+  readonly carrier: Carrier;
+  readonly noiseW: number;
+  /** Of an isotropic antenna, less the feeder loss. */
+  private readonly apertureM2: number;
+
+  constructor(radio: Source, wanted: Source | undefined) {
+    const own = radio.transmitter;
+    this.key = JSON.stringify([own.id, wanted?.transmitter.id]);
+    this.radio = radio;
+    this.wanted = wanted;
+    const { frequencyMhz, bandwidthMhz } = wanted?.transmitter ?? own;
+    this.carrier = {
+      frequencyMhz: wanted || own.duplex === 'TDD' ? frequencyMhz : pairedFrequencyMhz(frequencyMhz),
+      bandwidthMhz,
+    };
+    this.noiseW = THERMAL_NOISE_W_PER_MHZ * bandwidthMhz * fromDb(own.noiseFigureDb ?? DEFAULT_NOISE_FIGURE_DB);
+    this.apertureM2 = (wavelengthM(this.carrier.frequencyMhz) ** 2 / (4 * Math.PI)) * fromDb(-own.lossDb);
+  }
+
+  /** In clear air. Unknown without a far end, or with one that is co-sited. */
+  get levelDbm(): number | undefined {
+    const { wanted, radio, carrier } = this;
+    if (!wanted || chordM(wanted, radio) <= CO_SITED_M) return undefined;
+    return toDbm(this.densityWPerMhz(wanted) * carrier.bandwidthMhz);
+  }
+
+  /** Over the threshold, before any degradation. */
+  get marginDb(): number | undefined {
+    const { levelDbm } = this;
+    const { thresholdDbm } = this.radio.transmitter;
+    return levelDbm === undefined || thresholdDbm === undefined ? undefined : levelDbm - thresholdDbm;
+  }
+
+  /** Nothing from a radio of its own group, from one that is co-sited, or from one on another frequency. */
+  interferenceW(source: Source): number {
+    const sharedMhz = this.sharedMhz(source);
+    return sharedMhz > 0 && chordM(source, this.radio) > CO_SITED_M ? this.densityWPerMhz(source) * sharedMhz : 0;
+  }
+
+  /** Whether a co-sited radio of another group sends on the very frequency that it listens on. */
+  isJammedBy(source: Source): boolean {
+    return chordM(source, this.radio) <= CO_SITED_M && this.sharedMhz(source) > 0;
+  }
+
+  private sharedMhz({ transmitter }: Source): number {
+    const sharedMhz = overlapMhz(transmitter, this.carrier);
+    return sharedMhz > TOUCH_MHZ && !isSameGroup(transmitter, this.radio.transmitter) ? sharedMhz : 0;
+  }
+
+  private densityWPerMhz(source: Source): number {
+    const { radio } = this;
+    const gain = radio.pattern.gain(radio.offAxisDeg(source.x, source.y, source.z));
+    return source.pfdAt(radio.x, radio.y, radio.z) * gain * this.apertureM2;
+  }
+}
+
+/** The receivers of one link or sector. A radio with no far end is taken to listen on its paired frequency. */
+export function receiversOf(group: readonly Source[]): Receiver[] {
+  const network = new Network(group.map(({ transmitter }) => transmitter));
+  const farEnds = group.map(({ transmitter }) => network.farEndOf(transmitter));
+  return group.flatMap((radio, index) => {
+    const wanted = group.filter(
+      ({ transmitter }, other) => transmitter === farEnds[index] || farEnds[other] === radio.transmitter,
+    );
+    return wanted.length > 0 ? wanted.map((source) => new Receiver(radio, source)) : new Receiver(radio, undefined);
+  });
+}

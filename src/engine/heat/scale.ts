@@ -1,6 +1,9 @@
 import { rulesOf } from '../../plan/rules.ts';
 import type { Plan } from '../../plan/types.ts';
 
+/** Marks a cell that has no value. Not NaN, which graphics cards need not recognise. */
+export const NO_VALUE_DB = -1000;
+
 /** Red, green and blue from 0 to 255, and opacity from 0 to 1. */
 export type Rgba = [red: number, green: number, blue: number, alpha: number];
 
@@ -37,6 +40,36 @@ export const HEAT_SCALE: Scale = {
     ],
   },
 };
+
+/** In dBW/MHz. The less that is allowed, the stronger the colour. Another hue, so that it is never taken for the heat. */
+export const ALLOWANCE_SCALE: Scale = {
+  fromDb: -40,
+  toDb: 20,
+  colours: {
+    light: [
+      [8, 48, 84, 0.9],
+      [16, 96, 140, 0.72],
+      [66, 158, 186, 0.48],
+      [170, 218, 226, 0.18],
+    ],
+    dark: [
+      [214, 244, 252, 0.9],
+      [110, 196, 226, 0.7],
+      [40, 128, 168, 0.48],
+      [24, 72, 104, 0.2],
+    ],
+  },
+};
+export const ALLOWANCE_CONTOURS_DB: readonly number[] = [-20, -10, 0, 10];
+
+export const SCALES = { heat: HEAT_SCALE, allowance: ALLOWANCE_SCALE };
+
+export const CONTOUR_INK: Record<'light' | 'dark', Rgba> = { light: [44, 44, 120, 0.75], dark: [196, 204, 255, 0.7] };
+
+/** The heat's lowest contour is thin and the others are bold. */
+export function contourWidthPx(kind: keyof typeof SCALES, index: number): number {
+  return kind === 'heat' && index > 0 ? 1.4 : 0.6;
+}
 
 export function colourAt({ fromDb, toDb, colours }: Scale, theme: 'light' | 'dark', valueDb: number): Rgba {
   const stops = colours[theme];

@@ -1,6 +1,7 @@
 import { RAD_PER_DEG } from '../../geo/geodesy.ts';
 import { maxGainAround, minGainAround } from '../../radio/pattern.ts';
-import type { Field } from './field.ts';
+import type { Source } from '../source.ts';
+import type { Spectrum } from '../spectrum.ts';
 
 /** A source may take this many times its equal share of the error that a slot has left. */
 const GREED = 3;
@@ -22,7 +23,7 @@ export class Shortlist {
   least = 0.5;
   most = 0.5;
 
-  private readonly field: Field;
+  private readonly sources: readonly Source[];
   private readonly lows: Float64Array;
   private readonly highs: Float64Array;
   private readonly slotLows: Float64Array;
@@ -33,10 +34,9 @@ export class Shortlist {
   private readonly nextSlot: Int32Array;
 
   /** Starts with every source and slot. */
-  constructor(field: Field) {
-    const { spectrum } = field;
-    this.field = field;
-    this.count = field.sources.length;
+  constructor(sources: readonly Source[], spectrum: Spectrum) {
+    this.sources = sources;
+    this.count = sources.length;
     this.slotCount = spectrum.slotsMhz.length;
     this.least = 0;
     this.members = new Int32Array(this.count).map((_, member) => member);
@@ -65,7 +65,7 @@ export class Shortlist {
       crowding[slot] = 0;
     }
     for (let index = 0; index < parent.count; index++) {
-      const source = this.field.sources[parent.members[index]!]!;
+      const source = this.sources[parent.members[index]!]!;
       const dx = x - source.x,
         dy = y - source.y,
         dz = z - source.z;

@@ -78,7 +78,7 @@ export class HeatLayer implements CustomLayerInterface {
 
   /** In clip space. The map is flat and north is up, so two corners place a frame, in double precision at any zoom. */
   private boxOf({ west, south, east, north }: Frame): Box {
-    const { width, height } = this.map.transform;
+    const { clientWidth: width, clientHeight: height } = this.map.getCanvas();
     const from = this.map.project([west, north]);
     const to = this.map.project([east, south]);
     return [(2 * from.x) / width - 1, 1 - (2 * from.y) / height, (2 * to.x) / width - 1, 1 - (2 * to.y) / height];

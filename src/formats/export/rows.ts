@@ -1,0 +1,92 @@
+import type { Checker } from '../../engine/checker.ts';
+import { marginOf, type CheckResult } from '../../engine/results.ts';
+import { coordinateWith, describeMargin, describeResult } from '../../engine/sentences.ts';
+import type { Transmitter } from '../../plan/types.ts';
+import { tidy } from '../antenna/cut.ts';
+import { RESULT_HEADINGS, STATION_COLUMNS } from './columns.ts';
+
+export type Cell = string | number | undefined;
+/** Cells by heading. */
+export type Row = Record<string, Cell>;
+
+export interface Table {
+  name: string;
+  headings: readonly string[];
+  rows: Row[];
+}
+
+const CHECK_HEADINGS = [
+  'from',
+  'to',
+  'clause',
+  'channel',
+  'half',
+  'depth_km',
+  'limit_dbw_mhz_m2',
+  'pfd_dbw_mhz_m2',
+  'margin_db',
+  'outcome',
+  'worst_lat',
+  'worst_lon',
+  'transmitters',
+  'finding',
+  'border_set',
+] as const;
+
+/** To three decimals, but a failing margin never reads as 0. */
+function roundMargin(marginDb: number | null): number | undefined {
+  if (marginDb === null) return undefined;
+  return marginDb < 0 ? Math.min(tidy(marginDb, 3), -0.001) : tidy(marginDb, 3);
+}
+
+/** The station's own values keep every digit, so that checking the row again gives the same result. */
+export function stationRow(checker: Checker, transmitter: Transmitter): Row {
+  const row: Row = {};
+  for (const { heading, field } of STATION_COLUMNS) {
+    const value = transmitter[field];
+    row[heading] = value === true ? 'yes' : value === false ? undefined : value;
+  }
+  const result = checker.resultOf(transmitter.id)!;
+  const found: Record<(typeof RESULT_HEADINGS)[number], Cell> = {
+    verdict: result.verdict,
+    margin_db: roundMargin(marginOf(result)),
+    own_margin_db: roundMargin(result.ownMarginDb),
+    judged_in: result.country ?? undefined,
+    coordinate_with: coordinateWith(result).join(' ') || undefined,
+    finding: describeResult(result),
+    border_set: checker.geography.name,
+  };
+  return Object.assign(row, found);
+}
+
+export function checkRow(checker: Checker, check: CheckResult): Record<(typeof CHECK_HEADINGS)[number], Cell> {
+  return {
+    from: check.from,
+    to: check.to,
+    clause: check.clause,
+    channel: check.channel,
+    half: check.half,
+    depth_km: check.depthKm,
+    limit_dbw_mhz_m2: check.limitDb,
+    pfd_dbw_mhz_m2: tidy(check.pfdDb, 3),
+    margin_db: roundMargin(check.marginDb),
+    outcome: check.marginDb < 0 ? 'fails' : 'passes',
+    worst_lat: tidy(check.at[1], 6),
+    worst_lon: tidy(check.at[0], 6),
+    transmitters: check.memberCount,
+    finding: describeMargin(check, check.marginDb),
+    border_set: checker.geography.name,
+  };
+}
+
+export function stationTable(checker: Checker, transmitters: readonly Transmitter[]): Table {
+  return {
+    name: 'Stations',
+    headings: [...STATION_COLUMNS.map(({ heading }) => heading), ...RESULT_HEADINGS],
+    rows: transmitters.map((transmitter) => stationRow(checker, transmitter)),
+  };
+}
+
+export function checkTable(checker: Checker, checks: readonly CheckResult[]): Table {
+  return { name: 'Checks', headings: CHECK_HEADINGS, rows: checks.map((check) => checkRow(checker, check)) };
+}

@@ -1,0 +1,66 @@
+import type { Checker } from '../../engine/checker.ts';
+import type { Plan, Transmitter } from '../../plan/types.ts';
+import { writePlanFile } from '../plan-file.ts';
+import type { Note } from '../types.ts';
+import { writeDelimited } from './delimited.ts';
+import type { ExportFormat, ExportOptions } from './formats.ts';
+import { needsCoordination } from './formats.ts';
+import { ruleNotes, someNames } from './losses.ts';
+import { checkTable, stationTable } from './rows.ts';
+
+export { exportFormatOf, type ExportFormat, type ExportOptions } from './formats.ts';
+
+export interface Written {
+  bytes: Uint8Array;
+  /** What the format could not hold. */
+  notes: Note[];
+  /** Only where the format prescribes a name. */
+  fileName?: string;
+}
+
+function tableNotes(plan: Plan, transmitters: readonly Transmitter[]): Note[] {
+  const patterns = new Set(transmitters.map(({ pattern }) => pattern));
+  const names = plan.antennas.map(({ name }) => name).filter((name) => patterns.has(name));
+  const message = `A station table names its antennas but does not hold them. To read it back, also load ${someNames(names)}.`;
+  return [...(names.length > 0 ? [{ message }] : []), ...ruleNotes(plan)];
+}
+
+/** Writes the checker's plan and results. Transmitters keep the plan's order. */
+export async function writeExport(
+  format: ExportFormat,
+  checker: Checker,
+  { onlyToCoordinate = false, contours = true }: ExportOptions = {},
+): Promise<Written> {
+  const { plan } = checker;
+  const transmitters = plan.transmitters.filter(
+    (transmitter) => !onlyToCoordinate || needsCoordination(transmitter, checker.resultOf(transmitter.id)!),
+  );
+  const checks = checker.results().checks.filter(({ marginDb }) => !onlyToCoordinate || marginDb < 0);
+  switch (format) {
+    case 'plan':
+      return { bytes: new TextEncoder().encode(writePlanFile(plan)), notes: [] };
+    case 'checks-csv':
+      return { bytes: writeDelimited(checkTable(checker, checks), ','), notes: [] };
+    case 'csv':
+    case 'tsv': {
+      const bytes = writeDelimited(stationTable(checker, transmitters), format === 'csv' ? ',' : '\t');
+      return { bytes, notes: tableNotes(plan, transmitters) };
+    }
+    case 'xlsx': {
+      const { writeXlsx } = await import('./xlsx.ts');
+      const { bytes, notes } = await writeXlsx([stationTable(checker, transmitters), checkTable(checker, checks)]);
+      return { bytes, notes: [...notes, ...tableNotes(plan, transmitters)] };
+    }
+    case 'hcm': {
+      const { writeHcm } = await import('../hcm/write.ts');
+      return writeHcm(checker, onlyToCoordinate ? transmitters.map(({ id }) => id) : undefined);
+    }
+    case 'geojson':
+    case 'kml':
+    case 'kmz': {
+      const { writeGeoFile } = await import('../geo/write.ts');
+      const { bytes, notes } = writeGeoFile(format, checker, { transmitters, checks, contours });
+      return { bytes, notes: [...notes, ...ruleNotes(plan)] };
+    }
+  }
+}

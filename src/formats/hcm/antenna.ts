@@ -1,0 +1,85 @@
+import { InputError } from '../../plan/errors.ts';
+import { patternOf, type AntennaSpec } from '../../radio/antenna.ts';
+import { gainDbi } from '../../radio/pattern.ts';
+import type { CutPoint } from '../../radio/table.ts';
+import { attenuationOf, below, clockwise, greatestOf, higherOf, tidy, wholeCut } from '../antenna/cut.ts';
+import { excerpt, plainNumber } from '../plain-number.ts';
+import { FIXED_FIELDS, type Fields } from './record.ts';
+
+/** A written table's straight pieces stay this close to the pattern, and are then raised by as much. */
+const FIT_DB = 0.25;
+const SAMPLE_ANGLES_DEG = [
+  ...Array.from({ length: 500 }, (_, step) => step / 100),
+  ...Array.from({ length: 1751 }, (_, step) => (50 + step) / 10),
+];
+
+/** The higher of a record's co-polar tables, all the way round. Undefined if it has none. */
+export function coPolarCutOf(fields: Fields, warnings: string[]): CutPoint[] | undefined {
+  const tail = fields.slice(FIXED_FIELDS, fields.findLastIndex(Boolean) + 1);
+  let highest: CutPoint[] | undefined;
+  for (let start = 0; start < tail.length;) {
+    const label = tail[start++]!.toUpperCase();
+    if (label === '' || label === '0') continue;
+    if (!/^(CP|HH|VV|XP|HV|VH)$/.test(label))
+      throw new InputError(`an antenna table should begin with CP, HH, VV, XP, HV or VH, not ${excerpt(label)}`);
+    const count = Number(tail[start++] ?? 0);
+    const numbers = tail.slice(start, start + 2 * count).map(plainNumber);
+    if (!Number.isInteger(count) || numbers.length !== 2 * count || numbers.includes(undefined))
+      throw new InputError(
+        `the ${label} antenna table does not hold the ${excerpt(tail[start - 1]!)} pairs of numbers that it announces`,
+      );
+    start += 2 * count;
+    if (count === 0 || !/^(CP|HH|VV)$/.test(label)) continue;
+    const pairs = Array.from({ length: count }, (_, pair): CutPoint => [numbers[2 * pair]!, numbers[2 * pair + 1]!]);
+    const cut = wholeCut(greatestOf(pairs) <= 0 ? below(0, pairs) : pairs, warnings);
+    highest = highest ? higherOf(highest, cut) : cut;
+  }
+  return highest;
+}
+
+function tableFields(points: readonly CutPoint[]): string[] {
+  return ['CP', String(points.length), ...points.flat().map(String)];
+}
+
+/** A library antenna from 0° to 360°, so that no reader mirrors it. */
+export function libraryTableFields(points: readonly CutPoint[]): string[] {
+  const cut = clockwise(points);
+  const atZero = cut.filter(([angleDeg]) => angleDeg === 0).map(([, db]) => db);
+  if (atZero.length === 0) atZero.push(tidy(attenuationOf(cut)(0)));
+  return tableFields([[0, atZero.at(-1)!], ...cut.filter(([angleDeg]) => angleDeg > 0), [360, atZero[0]!]]);
+}
+
+function fit(spec: AntennaSpec): CutPoint[] {
+  const pattern = patternOf(spec);
+  const samples = SAMPLE_ANGLES_DEG.map((deg): CutPoint => [deg, spec.gainDbi - gainDbi(pattern, deg)]);
+  const cornersAfter = (first: number, last: number): CutPoint[] => {
+    const [[fromDeg, fromDb], [toDeg, toDb]] = [samples[first]!, samples[last]!];
+    let [worst, worstDb] = [0, FIT_DB];
+    for (let index = first + 1; index < last; index++) {
+      const [deg, db] = samples[index]!;
+      const errorDb = Math.abs(fromDb + ((toDb - fromDb) * (deg - fromDeg)) / (toDeg - fromDeg) - db);
+      if (errorDb > worstDb) [worst, worstDb] = [index, errorDb];
+    }
+    return worst ? [...cornersAfter(first, worst), ...cornersAfter(worst, last)] : [samples[last]!];
+  };
+  return [samples[0]!, ...cornersAfter(0, samples.length - 1)].map(([deg, db]) => [
+    deg,
+    Math.max(0, Math.floor((db - FIT_DB) * 10) / 10),
+  ]);
+}
+
+/** Gives a function that tabulates built-in patterns from 0° to 180°, each once, for software that does not know them. */
+export function builtInTabulator(): (spec: AntennaSpec) => string[] {
+  const tables = new Map<string, string[]>();
+  return (spec) => {
+    const key = [
+      spec.pattern,
+      spec.gainDbi,
+      spec.diameterM,
+      spec.diameterM && spec.frequencyMhz,
+      spec.beamwidthDeg,
+    ].join();
+    if (!tables.has(key)) tables.set(key, tableFields(fit(spec)));
+    return tables.get(key)!;
+  };
+}

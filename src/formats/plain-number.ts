@@ -1,0 +1,12 @@
+/** A number with a decimal point or comma, and nothing else. Thousands are not grouped in the files that use this. */
+export function plainNumber(text: string | undefined): number | undefined {
+  const plain = text?.trim().replace(/^[−–]/, '-').replace(',', '.') ?? '';
+  const value = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** The start of some text from a file, fit to stand in a message. */
+export function excerpt(text: string): string {
+  const line = text.trim().replace(/\p{Cc}+/gu, ' ');
+  return `"${line.length > 40 ? `${line.slice(0, 40)}…` : line}"`;
+}

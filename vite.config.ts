@@ -1,11 +1,54 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { VitePWA } from 'vite-plugin-pwa';
+import { defineConfig, type Plugin } from 'vitest/config';
+import { collectLicences, emitLicences } from './scripts/licences.ts';
+import { CONTENT_POLICY } from './src/cli/content-policy.ts';
+
+// Only in the build: the development server works by inline scripts and styles.
+const contentPolicy: Plugin = {
+  name: 'borderflux:content-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset.*/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${CONTENT_POLICY}" />`,
+    ),
+};
+
+const offline = VitePWA({
+  // src/state/updates.ts registers the service worker, after the first map.
+  injectRegister: false,
+  registerType: 'prompt',
+  includeManifestIcons: false,
+  manifest: {
+    name: 'Borderflux',
+    short_name: 'Borderflux',
+    theme_color: '#1d5bd0',
+    icons: [
+      { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+      { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+      { src: 'icon-maskable.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+    ],
+  },
+  workbox: {
+    globPatterns: ['**/*'],
+    globIgnores: ['manifest.webmanifest'],
+    maximumFileSizeToCacheInBytes: 20_000_000,
+    // The app is one page, and must not answer for others on the same host.
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
+    // The first visit's own tab goes on working if the network is lost.
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+  },
+});
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), contentPolicy, emitLicences(['workbox-precaching']), offline],
   json: { stringify: true, namedExports: false },
-  worker: { format: 'es' },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 2500 },
+  worker: { format: 'es', plugins: () => [collectLicences()] },
+  // Inlined assets would be data addresses, which the content policy refuses for fonts.
+  build: { outDir: 'dist/app', assetsInlineLimit: 0, chunkSizeWarningLimit: 2500 },
   test: { include: ['tests/**/*.test.{ts,tsx}'], testTimeout: 120_000, hookTimeout: 120_000 },
 });

@@ -1,12 +1,15 @@
 import { defineConfig } from 'vite';
+import { emitLicences } from './scripts/licences.ts';
 
 // The command line and the library, with every dependency bundled in, so the package needs none.
 export default defineConfig({
   publicDir: false,
+  plugins: [emitLicences()],
   json: { stringify: true, namedExports: false },
   ssr: { noExternal: true },
   build: {
     ssr: true,
+    ssrEmitAssets: true,
     target: 'node20',
     outDir: 'dist/node',
     rolldownOptions: { input: { cli: 'src/cli/main.ts', index: 'src/index.ts' } },

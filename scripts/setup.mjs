@@ -1,9 +1,14 @@
 // Installs the locked dependencies, unless they are already in place.
 import { execSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 
-const modifiedMs = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const read = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {});
+const isInPlace = ([folder, { version, optional, devOptional }]) =>
+  folder === '' || optional || devOptional || read(`${folder}/package.json`).version === version;
 
-if (modifiedMs('node_modules/.package-lock.json') < modifiedMs('package-lock.json')) {
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+if (!Object.entries(read('package-lock.json').packages).every(isInPlace)) {
+  // The flags undo what an outer `npm pack --dry-run` or `npm install --global` hands down. Standard output is theirs.
+  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund --dry-run=false --global=false --prefix=.', {
+    stdio: ['ignore', 2, 2],
+  });
 }

@@ -27,7 +27,8 @@ export function Dialog({
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
-        <Radix.Overlay className="dialog-overlay" />
+        {/* Radix's own overlay adds a style element, which the content policy refuses. */}
+        <div className="dialog-overlay" />
         <Radix.Content
           className={`dialog ${size}`}
           {...(!description && { 'aria-describedby': undefined })}

@@ -28,7 +28,7 @@ export function zoneShapes(geography: Geography, threeCountryKm: number): ZoneSh
   const within = (country: Country, others: Country[]): LonLat[][] =>
     others.reduce(
       (rings, other) => clipRings('intersection', rings, bands.get(borderName(country, other))!),
-      thinLines(geography.outline(country).parts, 0.0002),
+      [...geography.outline(country).parts],
     );
   const areaOf = (zone: Zone): LonLat[][] =>
     countriesOf(zone)
@@ -59,5 +59,8 @@ export function zoneShapes(geography: Geography, threeCountryKm: number): ZoneSh
       labelAt: destination(middle, 0, 14_000),
     };
   });
-  return [...pairs, ...triples];
+  return [...pairs, ...triples].map((shape) => ({
+    ...shape,
+    rings: thinLines(shape.rings, 0.0001).filter((ring) => ring.length > 6),
+  }));
 }

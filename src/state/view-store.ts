@@ -11,7 +11,6 @@ export type Tool = { kind: 'select' } | { kind: 'ruler' } | { kind: 'place'; pre
 export interface Focus {
   key: string;
   withId?: string;
-  at?: LonLat;
 }
 
 /** What the planner is looking at. None of it is part of the plan. */

@@ -4,6 +4,7 @@ import type { Session } from './session.ts';
 export const TASK_MODULES = {
   results: () => import('./tasks/results.ts'),
   inspect: () => import('./tasks/inspect.ts'),
+  geography: () => import('./tasks/geography.ts'),
   advice: () => import('./tasks/advice.ts'),
   heat: () => import('./tasks/heat.ts'),
   import: () => import('./tasks/import.ts'),

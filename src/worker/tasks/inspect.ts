@@ -1,1 +1,99 @@
-export const ready = (): boolean => true;
+import { clauseFor } from '../../agreement/clauses.ts';
+import { NEIGHBOURS, type Country } from '../../agreement/countries.ts';
+import { BLAME_RANGE_DB } from '../../engine/blame.ts';
+import { channelOutlook, type ChannelOutlook } from '../../engine/channel-outlook.ts';
+import { contourOf } from '../../engine/contour.ts';
+import { explainCheck, findingsOf, type ExplainOptions, type Explanation, type Finding } from '../../engine/explain.ts';
+import { profileOf, type Profile } from '../../engine/profile.ts';
+import { remarksOf } from '../../engine/remarks.ts';
+import type { Verdict } from '../../engine/results.ts';
+import { loadDisputed } from '../../geo/base-map.ts';
+import type { LonLat } from '../../geo/geodesy.ts';
+import { networkOf } from '../../plan/links.ts';
+import type { Session } from '../session.ts';
+
+export interface Contour {
+  id: string;
+  verdict: Verdict;
+  ring: LonLat[];
+}
+
+export interface StationView {
+  findings: Finding[];
+  /** Its own first, then its far end's. */
+  contours: Contour[];
+  nearestBorder: { to: Country; distanceM: number } | undefined;
+}
+
+/** The limit contours of a few transmitters: each at the strictest limit that applies to it. */
+export function contours({ checker }: Session, ids: string[]): Contour[] {
+  const { rules } = checker.setting;
+  return ids.flatMap((id) => {
+    const station = checker.stationOf(id);
+    if (!station) return [];
+    const limitsDb = station.exposures.map(({ target }) => target.spec.limitDb);
+    const levelDb =
+      limitsDb.length > 0
+        ? Math.min(...limitsDb)
+        : rules.clauses[clauseFor(station.source.transmitter.system, false)].limitDb;
+    return {
+      id,
+      verdict: checker.resultOf(id)!.verdict,
+      ring: contourOf(station.source, levelDb, rules.attenuationDbPerKm),
+    };
+  });
+}
+
+export function station(session: Session, id: string): StationView | undefined {
+  const { checker, geography, plan } = session;
+  const found = checker.stationOf(id);
+  if (!found) return undefined;
+  const {
+    source,
+    placement: { country },
+  } = found;
+  const farEnd =
+    source.transmitter.system === 'P-P' ? networkOf(plan.transmitters).farEndOf(source.transmitter) : undefined;
+  const borders = country
+    ? NEIGHBOURS[country].map((to) => ({
+        to,
+        distanceM: geography.border(country, to).distanceM([source.x, source.y, source.z]),
+      }))
+    : [];
+  return {
+    findings: findingsOf(checker, id),
+    contours: contours(session, farEnd ? [id, farEnd.id] : [id]),
+    nearestBorder: borders.sort((a, b) => a.distanceM - b.distanceM)[0],
+  };
+}
+
+export async function remarks({ checker }: Session, id: string): Promise<string[]> {
+  return remarksOf(checker, id, await loadDisputed());
+}
+
+export function channels({ checker }: Session, id: string): ChannelOutlook[] {
+  return channelOutlook(checker, id);
+}
+
+export interface CheckView {
+  explanation: Explanation;
+  profile: Profile;
+}
+
+/** A check at its worst point; or, for one transmitter, where that transmitter matters most. */
+export function check({ checker }: Session, key: string, withId: string | null): CheckView | undefined {
+  const options: ExplainOptions = { withId: withId ?? undefined };
+  const finding = withId ? findingsOf(checker, withId).find((candidate) => candidate.check.key === key) : undefined;
+  if (withId && !finding) return undefined;
+  if (finding) {
+    const candidates = [finding.sum?.at, finding.own?.at, finding.blamedAt].flatMap(
+      (at) => (at && explainCheck(checker, key, { ...options, at })) ?? [],
+    );
+    const isBlamedThere = ({ marginDb, contributors, check: { limitDb } }: Explanation): boolean =>
+      marginDb < 0 && contributors.some(({ id, pfdDb }) => id === withId && pfdDb >= limitDb - BLAME_RANGE_DB);
+    options.at = candidates.find(isBlamedThere)?.at ?? finding.blamedAt ?? finding.own?.at;
+  }
+  const explanation = explainCheck(checker, key, options);
+  const profile = profileOf(checker, key, { at: options.at, ownId: options.withId });
+  return explanation && profile && { explanation, profile };
+}

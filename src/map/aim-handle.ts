@@ -1,0 +1,67 @@
+import { Marker } from 'maplibre-gl';
+import { lonLatOf, pathBetween, RAD_PER_DEG } from '../geo/geodesy.ts';
+import { aim, transmittersOf } from '../plan/edits.ts';
+import type { Transmitter } from '../plan/types.ts';
+import { explaining } from '../state/commands.ts';
+import { cancelGesture, currentPlan, finishGesture, previewGesture, usePlan } from '../state/plan-store.ts';
+import { useView } from '../state/view-store.ts';
+import { trackDrag } from './drag.ts';
+import { lonLatAt, pixelOf } from './picking.ts';
+import type { MapPlugin } from './plugin.ts';
+import { changeDetector, drawOnChange } from './sources.ts';
+import { networkOf } from '../plan/links.ts';
+
+const ARM_PX = 54;
+const SNAP_DEG = 5;
+
+function aimable(): Transmitter | undefined {
+  const { selection, tool } = useView.getState();
+  const [radio] = selection.length === 1 && tool.kind === 'select' ? transmittersOf(currentPlan(), selection) : [];
+  return radio && radio.pattern !== 'omni' && !radio.hidden ? radio : undefined;
+}
+
+/** A handle on the boresight of the selected antenna. Shift snaps it to 5°. */
+export const aimHandlePlugin: MapPlugin = (map) => {
+  const handle = Object.assign(document.createElement('div'), {
+    className: 'aim-handle',
+    title: 'Drag to aim, or press [ and ]',
+  });
+  const marker = new Marker({ element: handle });
+
+  handle.addEventListener('pointerdown', (press) => {
+    const radio = aimable();
+    if (!radio || press.button !== 0) return;
+    map.dragPan.disable();
+    map.getCanvas().focus({ preventScroll: true });
+    trackDrag(press, {
+      onMove: (event) => {
+        const { azimuthDeg } = pathBetween(lonLatOf(radio), lonLatAt(map, pixelOf(map, event)));
+        const stepDeg = event.shiftKey ? SNAP_DEG : 0.1;
+        explaining(() => previewGesture((plan) => aim(plan, radio.id, stepDeg * Math.round(azimuthDeg / stepDeg))));
+      },
+      onDrop: () => finishGesture(`Aim ${radio.name}`),
+      onCancel: cancelGesture,
+    });
+  });
+
+  const changed = changeDetector();
+  const draw = (): void => {
+    const radio = aimable();
+    if (!changed(radio, map.getZoom())) return;
+    if (!radio) return void marker.remove();
+    // The handle must never cover the far end, which can be dragged too.
+    const farEnd = networkOf(currentPlan().transmitters).farEndOf(radio);
+    const farPx = farEnd ? map.project(lonLatOf(radio)).dist(map.project(lonLatOf(farEnd))) : Infinity;
+    const armPx = Math.abs(farPx - ARM_PX) < 26 ? farPx + 26 : ARM_PX;
+    const angle = radio.azimuthDeg * RAD_PER_DEG;
+    handle.style.setProperty('--azimuth', `${radio.azimuthDeg}deg`);
+    handle.style.setProperty('--arm', `${armPx}px`);
+    marker.setLngLat(lonLatOf(radio)).setOffset([armPx * Math.sin(angle), -armPx * Math.cos(angle)]);
+    if (!handle.isConnected) marker.addTo(map);
+    // It serves the pointer only; the keyboard has its own ways.
+    handle.setAttribute('aria-hidden', 'true');
+    handle.removeAttribute('tabindex');
+  };
+  map.on('zoom', draw);
+  return drawOnChange([usePlan, useView], draw);
+};

@@ -1,0 +1,20 @@
+import { aimHandlePlugin } from './aim-handle.ts';
+import { baseLayersPlugin } from './base-layers.ts';
+import { cameraPlugin } from './camera.ts';
+import { gesturesPlugin } from './gestures.ts';
+import { inspectionPlugin } from './inspection-layers.ts';
+import type { MapPlugin } from './plugin.ts';
+import { rulerPlugin } from './ruler.ts';
+import { stationsPlugin } from './stations.ts';
+import { worstPointsPlugin } from './worst-points.ts';
+
+export const PLUGINS: MapPlugin[] = [
+  baseLayersPlugin,
+  inspectionPlugin,
+  stationsPlugin,
+  worstPointsPlugin,
+  aimHandlePlugin,
+  rulerPlugin,
+  gesturesPlugin,
+  cameraPlugin,
+];

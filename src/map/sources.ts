@@ -1,0 +1,95 @@
+import type { Feature, FeatureCollection, Geometry } from 'geojson';
+import type { ExpressionSpecification, GeoJSONSource, Map as MapLibreMap } from 'maplibre-gl';
+import { isCancelled } from '../state/jobs.ts';
+import { currentPlan } from '../state/plan-store.ts';
+import { WorkerCrash, type PlanWorker } from '../state/plan-worker.ts';
+import type { TaskArgs } from '../worker/tasks.ts';
+
+export function feature(geometry: Geometry, properties: Record<string, unknown> = {}): Feature {
+  return { type: 'Feature', geometry, properties };
+}
+
+export function collection(features: Feature[]): FeatureCollection {
+  return { type: 'FeatureCollection', features };
+}
+
+export function isKind(kind: string): ExpressionSpecification {
+  return ['==', ['get', 'kind'], kind];
+}
+
+/** Adds an empty source, and returns the function that fills it. */
+export function addSource(
+  map: MapLibreMap,
+  id: string,
+  options: { promoteId?: string; tolerance?: number; maxzoom?: number } = {},
+): (features: Feature[]) => void {
+  map.addSource(id, { type: 'geojson', data: collection([]), ...options });
+  return (features) => void map.getSource<GeoJSONSource>(id)?.setData(collection(features));
+}
+
+type ShapeTask = 'geography.baseMap' | 'geography.countries' | 'geography.zones' | 'geography.testLines';
+
+/** A source whose large shapes go from our worker to the map's worker. Of several loads, the last one asked for stays. */
+export class ShapeSource {
+  private readonly map: MapLibreMap;
+  private readonly id: string;
+  private loadCount = 0;
+  private address: string | undefined;
+
+  constructor(map: MapLibreMap, id: string) {
+    this.map = map;
+    this.id = id;
+    addSource(map, id);
+  }
+
+  async load<N extends ShapeTask>(worker: PlanWorker, name: N, args: TaskArgs<N>, retries = 2): Promise<void> {
+    const count = ++this.loadCount;
+    try {
+      const blob = (await worker.call(currentPlan(), name, args)) as Blob;
+      if (count !== this.loadCount) return;
+      const stale = this.address;
+      this.address = URL.createObjectURL(blob);
+      await this.map.getSource<GeoJSONSource>(this.id)?.setData(this.address);
+      if (stale) URL.revokeObjectURL(stale);
+    } catch (error) {
+      // Any other failure also stops the verdicts, and is reported there.
+      const isLost = error instanceof WorkerCrash || isCancelled(error);
+      if (isLost && retries > 0 && count === this.loadCount) await this.load(worker, name, args, retries - 1);
+    }
+  }
+
+  dispose(): void {
+    this.loadCount++;
+    if (this.address) URL.revokeObjectURL(this.address);
+  }
+}
+
+/** Runs `draw` at most once a frame, now and whenever a store changes. Returns the clean-up. */
+export function drawOnChange(
+  stores: { subscribe: (listener: () => void) => () => void }[],
+  draw: () => void,
+): () => void {
+  let frame = 0;
+  const request = (): void => {
+    frame ||= requestAnimationFrame(() => {
+      frame = 0;
+      draw();
+    });
+  };
+  const stops = stores.map((store) => store.subscribe(request));
+  request();
+  return () => {
+    cancelAnimationFrame(frame);
+    for (const stop of stops) stop();
+  };
+}
+
+/** Returns a function that tells whether its arguments differ from those of its last call. */
+export function changeDetector(): (...values: unknown[]) => boolean {
+  let last: unknown[] | undefined;
+  return (...values) => {
+    const hasChanged = !last || values.some((value, index) => value !== last![index]);
+    last = values;
+    return hasChanged;
+  };
+}

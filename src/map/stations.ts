@@ -1,0 +1,191 @@
+import type { Feature } from 'geojson';
+import type { ExpressionSpecification, Map as MapLibreMap } from 'maplibre-gl';
+import { VERDICTS, type Verdict } from '../engine/results.ts';
+import { lonLatOf } from '../geo/geodesy.ts';
+import { networkOf, roleOf } from '../plan/links.ts';
+import type { Transmitter } from '../plan/types.ts';
+import { usePlan } from '../state/plan-store.ts';
+import { useResults } from '../state/results-store.ts';
+import { FONT, MAP_COLOURS, type MapColours } from './colours.ts';
+import { addStationIcons } from './icons.ts';
+import type { MapPlugin } from './plugin.ts';
+import { addSource, changeDetector, drawOnChange, feature, isKind } from './sources.ts';
+
+/** Beyond this many changes, the large source is rebuilt; not during a drag, unless the drag is very large. */
+const MAX_LIVE = 150;
+const MAX_LIVE_IN_GESTURE = 3000;
+/** Symbols shrink, and names wait for a closer zoom, in plans larger than this. */
+const CROWDED = 300;
+
+/** All that decides how a transmitter is drawn. */
+interface Mark {
+  radio: Transmitter;
+  farEnd: Transmitter | undefined;
+  verdict: Verdict | 'pending';
+  isNearMiss: boolean;
+}
+
+function featuresOf({ radio, farEnd, verdict, isNearMiss }: Mark, isCrowded: boolean): Feature[] {
+  const { id, azimuthDeg, pattern } = radio;
+  const role = roleOf(radio);
+  const station = feature(
+    { type: 'Point', coordinates: lonLatOf(radio) },
+    {
+      kind: 'station',
+      id,
+      azimuthDeg,
+      isNearMiss,
+      isCrowded,
+      name: (radio.site ?? radio.name).slice(0, 32),
+      icon: radio.excluded ? `${verdict}-out` : verdict,
+      aim: pattern === 'omni' ? '' : `${verdict}-${role === 'hub' ? 'fan' : 'beam'}`,
+      rank: verdict === 'pending' ? -VERDICTS.length : -VERDICTS.indexOf(verdict),
+    },
+  );
+  if (!farEnd || farEnd.hidden || (role === 'end' && farEnd.id < id)) return [station];
+  return [
+    station,
+    feature({ type: 'LineString', coordinates: [lonLatOf(radio), lonLatOf(farEnd)] }, { kind: role, id }),
+  ];
+}
+
+function addLayers(map: MapLibreMap, colours: MapColours): void {
+  const shown: ExpressionSpecification = ['case', ['boolean', ['feature-state', 'isSuperseded'], false], 0, 1];
+  const isRoomy = (fromZoom: number): ExpressionSpecification => [
+    'any',
+    ['!', ['get', 'isCrowded']],
+    ['>=', ['zoom'], fromZoom],
+  ];
+  const size: ExpressionSpecification = [
+    'interpolate',
+    ['linear'],
+    ['zoom'],
+    5,
+    ['case', ['get', 'isCrowded'], 0.35, 0.7],
+    7.5,
+    ['case', ['get', 'isCrowded'], 0.55, 1],
+    10,
+    1,
+  ];
+  const always = { 'icon-allow-overlap': true, 'icon-ignore-placement': true, 'icon-size': size };
+  const sources = ['stations', 'live-stations'];
+  for (const source of sources) {
+    map.addLayer({
+      id: `${source}-links`,
+      type: 'line',
+      source,
+      filter: ['!', isKind('station')],
+      paint: { 'line-color': colours.ink, 'line-width': ['case', isKind('end'), 1.5, 0.7], 'line-opacity': shown },
+    });
+    map.addLayer({
+      id: `${source}-aims`,
+      type: 'symbol',
+      source,
+      filter: ['all', isKind('station'), isRoomy(10)],
+      layout: { ...always, 'icon-image': ['get', 'aim'], 'icon-rotate': ['get', 'azimuthDeg'] },
+      paint: { 'icon-opacity': shown },
+    });
+    map.addLayer({
+      id: `${source}-near`,
+      type: 'circle',
+      source,
+      filter: ['==', ['get', 'isNearMiss'], true],
+      paint: {
+        'circle-radius': 9.5,
+        'circle-opacity': 0,
+        'circle-stroke-width': 2,
+        'circle-stroke-color': colours.nearMiss,
+        'circle-stroke-opacity': shown,
+      },
+    });
+  }
+  for (const source of sources) {
+    map.addLayer({
+      id: source,
+      type: 'symbol',
+      source,
+      filter: isKind('station'),
+      layout: { ...always, 'icon-image': ['get', 'icon'], 'symbol-sort-key': ['get', 'rank'] },
+      paint: { 'icon-opacity': shown },
+    });
+    map.addLayer({
+      id: `${source}-names`,
+      type: 'symbol',
+      source,
+      minzoom: 7,
+      filter: ['all', isKind('station'), isRoomy(11)],
+      layout: {
+        'text-field': ['get', 'name'],
+        'text-font': FONT,
+        'text-size': 12,
+        'text-anchor': 'top',
+        'text-offset': [0, 0.85],
+        'text-max-width': 12,
+      },
+      paint: {
+        'text-color': colours.text,
+        'text-halo-color': colours.halo,
+        'text-halo-width': 1.6,
+        'text-opacity': shown,
+      },
+    });
+  }
+}
+
+/** Stations and links. Most sit in a large source that is seldom rebuilt; those changed since then, in a small one. */
+export const stationsPlugin: MapPlugin = (map, theme) => {
+  addStationIcons(map, MAP_COLOURS[theme]);
+  const setSettled = addSource(map, 'stations', { promoteId: 'id', maxzoom: 16 });
+  const setLive = addSource(map, 'live-stations', { promoteId: 'id', maxzoom: 16 });
+  addLayers(map, MAP_COLOURS[theme]);
+
+  let settled = new Map<string, Mark>();
+  let superseded = new Set<string>();
+  const inputsChanged = changeDetector();
+  const crowdingChanged = changeDetector();
+
+  return drawOnChange([usePlan, useResults], () => {
+    const {
+      plan: { transmitters },
+      gestureStart,
+    } = usePlan.getState();
+    const { byId } = useResults.getState();
+    if (!inputsChanged(transmitters, byId, gestureStart)) return;
+    const network = networkOf(transmitters);
+    const isCrowded = transmitters.length > CROWDED;
+    const marks = transmitters
+      .filter((radio) => !radio.hidden)
+      .map((radio): Mark => {
+        const { verdict = 'pending', isNearMiss = false } = byId.get(radio.id) ?? {};
+        const farEnd = network.farEndOf(radio);
+        const old = settled.get(radio.id);
+        return old?.radio === radio && old.farEnd === farEnd && old.verdict === verdict && old.isNearMiss === isNearMiss
+          ? old
+          : { radio, farEnd, verdict, isNearMiss };
+      });
+    let live = marks.filter((mark) => mark !== settled.get(mark.radio.id));
+    let outdated = live.map(({ radio }) => radio.id).filter((id) => settled.has(id));
+    if (marks.length - live.length + outdated.length < settled.size) {
+      outdated = outdated.concat(
+        [...settled.keys()].filter((id) => network.byId.get(id)?.hidden ?? !network.byId.has(id)),
+      );
+    }
+
+    if (
+      crowdingChanged(isCrowded) ||
+      Math.max(live.length, outdated.length) > (gestureStart ? MAX_LIVE_IN_GESTURE : MAX_LIVE)
+    ) {
+      settled = new Map(marks.map((mark) => [mark.radio.id, mark]));
+      setSettled(marks.flatMap((mark) => featuresOf(mark, isCrowded)));
+      live = [];
+      outdated = [];
+    }
+    const next = new Set(outdated);
+    for (const id of superseded)
+      if (!next.has(id)) map.setFeatureState({ source: 'stations', id }, { isSuperseded: false });
+    for (const id of next)
+      if (!superseded.has(id)) map.setFeatureState({ source: 'stations', id }, { isSuperseded: true });
+    superseded = next;
+    setLive(live.flatMap((mark) => featuresOf(mark, isCrowded)));
+  });
+};

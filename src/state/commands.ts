@@ -1,0 +1,98 @@
+import { destination, lonLatOf, type LonLat } from '../geo/geodesy.ts';
+import { duplicate, place } from '../plan/additions.ts';
+import { aim, moveSites, removeTransmitters, transmittersOf } from '../plan/edits.ts';
+import { InputError } from '../plan/errors.ts';
+import { examplePlan } from '../plan/example.ts';
+import { countOf } from '../plan/text.ts';
+import type { Plan, Preset } from '../plan/types.ts';
+import { notify } from './notices.ts';
+import { currentPlan, edit, openPlan, redo, undo } from './plan-store.ts';
+import { select, setTool, showOnMap, useView } from './view-store.ts';
+
+const COPY_OFFSET_M = 1500;
+
+/** For the names of undo steps: one name, or a count. */
+export function nameOf(ids: readonly string[]): string {
+  return ids.length === 1 ? (transmittersOf(currentPlan(), ids)[0]?.name ?? '') : countOf(ids.length, 'transmitter');
+}
+
+/** For commands that have no field in which to explain a refusal. */
+export function explaining(command: () => void): void {
+  try {
+    command();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notify({ id: 'command', kind: 'warning', text: error.message });
+  }
+}
+
+function editSelection(verb: string, change: (plan: Plan, ids: string[]) => Plan): void {
+  const { selection } = useView.getState();
+  if (selection.length > 0) explaining(() => edit(`${verb} ${nameOf(selection)}`, (plan) => change(plan, selection)));
+}
+
+function addedSince(count: number): string[] {
+  return currentPlan()
+    .transmitters.slice(count)
+    .map(({ id }) => id);
+}
+
+export function placePreset(preset: Preset, at: LonLat): void {
+  const count = currentPlan().transmitters.length;
+  explaining(() => edit(`Add ${preset.name}`, (plan) => place(plan, preset, at, useView.getState().selection[0])));
+  select(addedSince(count).slice(0, 1));
+  setTool({ kind: 'select' });
+}
+
+export function duplicateSelection(): void {
+  const count = currentPlan().transmitters.length;
+  editSelection('Duplicate', (plan, ids) => duplicate(plan, ids, COPY_OFFSET_M));
+  const added = addedSince(count);
+  if (added.length > 0) select(added);
+}
+
+export function deleteSelection(): void {
+  const { selection } = useView.getState();
+  if (selection.length === 0) return;
+  const name = nameOf(selection);
+  editSelection('Delete', removeTransmitters);
+  notify({ id: 'history', kind: 'info', text: `Deleted ${name}. Undo brings it back.` });
+}
+
+export function nudgeSelection(azimuthDeg: number, distanceM: number): void {
+  editSelection('Nudge', (plan, ids) => moveSites(plan, ids, (from) => destination(from, azimuthDeg, distanceM)));
+}
+
+export function turnSelection(angleDeg: number): void {
+  editSelection('Turn', (plan, ids) =>
+    ids.length === 1 ? aim(plan, ids[0]!, transmittersOf(plan, ids)[0]!.azimuthDeg + angleDeg) : plan,
+  );
+}
+
+export function undoStep(): void {
+  const label = undo();
+  if (label) notify({ id: 'history', kind: 'info', text: `Undone: ${label}` });
+}
+
+export function redoStep(): void {
+  const label = redo();
+  if (label) notify({ id: 'history', kind: 'info', text: `Redone: ${label}` });
+}
+
+export function showSelection(): void {
+  const { selection } = useView.getState();
+  showOnMap(transmittersOf(currentPlan(), selection).map(lonLatOf));
+}
+
+export function showPlan(): void {
+  showOnMap(currentPlan().transmitters.map(lonLatOf));
+}
+
+export function selectAndShow(id: string): void {
+  select([id]);
+  showSelection();
+}
+
+export function openExample(): void {
+  openPlan(examplePlan());
+}

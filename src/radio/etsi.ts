@@ -7,7 +7,7 @@ type Corners = readonly (readonly [angleDeg: number, gainDbi: number])[];
 const ENVELOPE_FROM_DEG = 5;
 
 /** EN 302 217-4, 24–30 GHz, from one third-party transcription. No envelope ever rises. */
-const CORNERS: Record<EtsiClass, Corners> = {
+export const ETSI_CORNERS: Record<EtsiClass, Corners> = {
   'ETSI-2': [
     [5, 23],
     [12, 13],
@@ -41,7 +41,7 @@ export class EtsiPattern implements Pattern {
   private readonly beam: Pattern;
 
   constructor(kind: EtsiClass, beam: Pattern) {
-    this.corners = CORNERS[kind];
+    this.corners = ETSI_CORNERS[kind];
     this.beam = beam;
     this.peakGain = this.maxGain(0, 180);
   }

@@ -1,0 +1,114 @@
+import type { Verdict } from '../../engine/results.ts';
+import { VERDICT_COLOURS, VERDICT_SHAPES } from '../../engine/verdict-style.ts';
+import { printable } from '../characters.ts';
+import { INK } from '../model.ts';
+
+/** In points, with y running down. */
+export type Point = [x: number, y: number];
+
+/** SVG attributes, under the names that React gives them. */
+export type Style = Partial<{
+  fill: string;
+  fillOpacity: number;
+  stroke: string;
+  strokeWidth: number;
+  strokeDasharray: string;
+  transform: string;
+}>;
+
+export interface TextStyle {
+  fontSize: number;
+  fill?: string;
+  fontWeight?: 'bold';
+  textAnchor?: 'middle' | 'end';
+}
+
+export type Shape = ({ d: string } & Style) | ({ text: string; x: number; y: number } & TextStyle);
+
+export interface Drawing {
+  width: number;
+  height: number;
+  /** For those who cannot see it. */
+  description: string;
+  shapes: Shape[];
+}
+
+/** What every shape of a drawing starts from. */
+export const BASE_STYLE = { fill: 'none', fillRule: 'evenodd', strokeLinejoin: 'round' } as const;
+
+const round = (value: number): number => Math.round(value * 10) / 10;
+
+function pathData(parts: readonly (readonly Point[])[], end: string): string {
+  return parts.map((part) => `M${part.map(([x, y]) => `${round(x)} ${round(y)}`).join('L')}${end}`).join('');
+}
+
+export function lines(parts: readonly (readonly Point[])[], style: Style): Shape {
+  return { d: pathData(parts, ''), ...style };
+}
+
+export function areas(rings: readonly (readonly Point[])[], style: Style): Shape {
+  return { d: pathData(rings, 'Z'), ...style };
+}
+
+export function rectangle(x: number, y: number, width: number, height: number, style: Style): Shape {
+  return { d: `M${round(x)} ${round(y)}h${round(width)}v${round(height)}h${round(-width)}Z`, ...style };
+}
+
+export function segment(from: Point, to: Point, style: Style): Shape {
+  return lines([[from, to]], style);
+}
+
+/** At its baseline. */
+export function label(text: string, [x, y]: Point, style: TextStyle): Shape {
+  return { text, x: round(x), y: round(y), fill: INK.text, ...style };
+}
+
+export function verdictSymbol(verdict: Verdict, [x, y]: Point, size: number): Shape {
+  return {
+    d: VERDICT_SHAPES[verdict],
+    fill: VERDICT_COLOURS[verdict],
+    stroke: INK.text,
+    strokeWidth: 0.8,
+    transform: `translate(${round(x - size / 2)} ${round(y - size / 2)}) scale(${size / 16})`,
+  };
+}
+
+export function worstPointSymbol([x, y]: Point): Shape[] {
+  const d = `M${round(x - 2.6)} ${round(y - 2.6)}l5.2 5.2m0 -5.2l-5.2 5.2`;
+  return [
+    { d, stroke: '#ffffff', strokeWidth: 2.6 },
+    { d, stroke: '#000000', strokeWidth: 1.2 },
+  ];
+}
+
+export function symbolDrawing(verdict: Verdict): Drawing {
+  return { width: 8, height: 8, description: '', shapes: [verdictSymbol(verdict, [4, 4], 8)] };
+}
+
+/** The largest of 1, 2 and 5 times a power of ten that is no more than `most`. */
+export function roundStep(most: number): number {
+  const power = 10 ** Math.floor(Math.log10(most));
+  return power * ([5, 2].find((factor) => factor * power <= most) ?? 1);
+}
+
+/** The multiples of `step` from one value to another. */
+export function multiples(from: number, to: number, step: number): number[] {
+  const first = Math.ceil(from / step);
+  return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, index) => (first + index) * step + 0);
+}
+
+function attributes(values: object): string {
+  return Object.entries(values)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => ` ${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}="${value}"`)
+    .join('');
+}
+
+export function svgOf({ width, height, shapes }: Drawing): string {
+  const elements = shapes.map((shape) => {
+    if ('d' in shape) return shape.d && `<path${attributes(shape)}/>`;
+    const { text, ...rest } = shape;
+    return `<text${attributes(rest)}>${printable(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')}</text>`;
+  });
+  return `<svg viewBox="0 0 ${width} ${height}"${attributes({ width, height, ...BASE_STYLE })}>${elements.join('')}</svg>`;
+}

@@ -1,0 +1,135 @@
+import { NEIGHBOURS, type Country } from '../agreement/countries.ts';
+import type { Check } from '../engine/check.ts';
+import type { Checker } from '../engine/checker.ts';
+import type { Station } from '../engine/exposure.ts';
+import type { TransmitterResult } from '../engine/results.ts';
+import { judge } from '../engine/verdict.ts';
+import type { BaseMap, Disputed } from '../geo/base-map.ts';
+import { InputError } from '../plan/errors.ts';
+import type { Transmitter } from '../plan/types.ts';
+import type { ReportOptions } from './options.ts';
+
+/** A check that is met by less than this, or than the plan's safety margin, is worked out like a failed one. */
+const NEAR_DB = 3;
+
+/** A transmitter that the report may name. */
+export interface Subject {
+  /** As tables and maps cite it. */
+  number: number;
+  transmitter: Transmitter;
+  station: Station;
+  result: TransmitterResult;
+}
+
+/** A check that is worked out in full: as it stands, or with one left-out transmitter put back. */
+export interface Case {
+  /** "C1". */
+  label: string;
+  check: Check;
+  guest?: Subject;
+}
+
+/** The result that a transmitter would have if this were its only neighbour. */
+export function resultToward(checker: Checker, station: Station, to: Country): TransmitterResult {
+  const exposures = station.exposures.filter(({ target }) => target.spec.to === to);
+  return judge({ ...station, exposures }, ({ spec }) => checker.checkOf(spec.key)!);
+}
+
+export function bordersOn({ country }: TransmitterResult, to: Country): boolean {
+  return country !== null && NEIGHBOURS[country].includes(to);
+}
+
+/** Who and what a report is about. */
+export class Scope {
+  readonly checker: Checker;
+  readonly options: ReportOptions;
+  readonly baseMap: BaseMap;
+  readonly disputed: Disputed;
+  readonly isRequest: boolean;
+  readonly nearDb: number;
+  /** In the plan's order. In a request their results are those toward the addressee. */
+  readonly subjects: Subject[];
+  /** Those that a subject is part of, by neighbour, then by country of origin, then worst first. */
+  readonly checks: Check[];
+  readonly cases: Case[];
+  private readonly subjectIds: Set<string>;
+  private readonly nameable: Map<string, Subject>;
+
+  constructor(checker: Checker, options: ReportOptions, baseMap: BaseMap, disputed: Disputed) {
+    this.checker = checker;
+    this.options = options;
+    this.baseMap = baseMap;
+    this.disputed = disputed;
+    this.isRequest = options.kind === 'request';
+    this.nearDb = Math.max(NEAR_DB, checker.plan.settings.safetyMarginDb);
+    if (this.isRequest && !options.neighbour)
+      throw new InputError('A coordination request needs the administration that it goes to.');
+
+    const everyone = checker.plan.transmitters.map((transmitter, index) => ({
+      number: index + 1,
+      transmitter,
+      station: checker.stationOf(transmitter.id)!,
+      result: checker.resultOf(transmitter.id)!,
+    }));
+    this.subjects = this.choose(everyone);
+    this.subjectIds = new Set(this.subjects.map(({ transmitter }) => transmitter.id));
+    this.nameable = new Map((this.isRequest ? this.subjects : everyone).map((one) => [one.transmitter.id, one]));
+    this.checks = this.findChecks();
+    this.cases = this.findCases();
+  }
+
+  /** Undefined for one that a request must not give away. */
+  named(id: string): Subject | undefined {
+    return this.nameable.get(id);
+  }
+
+  isSubject(id: string): boolean {
+    return this.subjectIds.has(id);
+  }
+
+  private choose(everyone: Subject[]): Subject[] {
+    const { neighbour, from } = this.options;
+    const ids = this.options.ids && new Set(this.options.ids);
+    const chosen = everyone.filter(
+      ({ transmitter, result }) => (!ids || ids.has(transmitter.id)) && (!from || result.country === from),
+    );
+    if (!neighbour) return chosen;
+    const facing = chosen
+      .filter(({ result }) => bordersOn(result, neighbour))
+      .map((subject) => ({ subject, toward: resultToward(this.checker, subject.station, neighbour) }));
+    if (!this.isRequest)
+      return facing.filter(({ toward }) => toward.decider || toward.verdict !== 'clear').map(({ subject }) => subject);
+    // Numbered afresh: gaps would tell the size of the network.
+    return facing
+      .filter(({ toward }) => toward.verdict !== 'clear')
+      .map(({ subject, toward }, index) => ({ ...subject, number: index + 1, result: toward }));
+  }
+
+  private findChecks(): Check[] {
+    const { neighbour } = this.options;
+    const targets = new Set(this.subjects.flatMap(({ station }) => station.exposures.map(({ target }) => target)));
+    const pairOf = ({ target: { spec } }: Check): string => `${spec.to} ${spec.from}`;
+    return [...targets]
+      .filter(({ spec }) => !neighbour || spec.to === neighbour)
+      .map(({ spec }) => this.checker.checkOf(spec.key)!)
+      .sort(
+        (a, b) =>
+          pairOf(a).localeCompare(pairOf(b)) ||
+          (a.result?.marginDb ?? 1000) - (b.result?.marginDb ?? 1000) ||
+          a.target.spec.key.localeCompare(b.target.spec.key),
+      );
+  }
+
+  private findCases(): Case[] {
+    const cases = this.checks.flatMap((check): Omit<Case, 'label'>[] => {
+      const isOwn = ({ source }: Check['members'][number]): boolean => this.isSubject(source.transmitter.id);
+      // A sum that the subjects hardly touch is someone else's affair.
+      const isInvolved = check.members.some((member) => isOwn(member) && (member.peak.at || check.blame.has(member)));
+      const guests = check.guests
+        .filter((guest) => isOwn(guest) && check.blame.has(guest))
+        .map(({ source }) => ({ check, guest: this.named(source.transmitter.id) }));
+      return isInvolved && check.result && check.result.marginDb < this.nearDb ? [{ check }, ...guests] : guests;
+    });
+    return cases.map((found, index) => ({ ...found, label: `C${index + 1}` }));
+  }
+}

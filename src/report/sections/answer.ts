@@ -1,0 +1,185 @@
+import { COUNTRIES, COUNTRY_NAMES } from '../../agreement/countries.ts';
+import { countVerdicts, marginOf, VERDICTS } from '../../engine/results.ts';
+import { describeResult, VERDICT_MEANINGS, VERDICT_NAMES } from '../../engine/sentences.ts';
+import { lonLatOf } from '../../geo/geodesy.ts';
+import { countOf, formatNumber } from '../../plan/text.ts';
+import { shortened, textWidth } from '../characters.ts';
+import { mapOf } from '../figures/map.ts';
+import { columnWidths, numberColumn, richCell, smallPrint, TEXT_HEIGHT, TEXT_WIDTH, type Block, type Cell, type Section, type Table } from '../model.ts';
+import { resultToward, type Scope, type Subject } from '../scope.ts';
+import { AGREEMENT, citeNumbers, describeDuties, DISCLAIMER, documentName, dutiesOf, formatDate, NUMBER_COLUMN, SYMBOL_COLUMN } from '../wording.ts';
+
+/** More transmitters than this are counted on the first page, and named after it. */
+const MOST_NAMED = 8;
+const MAP_HEIGHTS = { least: 150, most: 400, legend: 50 };
+
+export function particulars({ checker: { plan }, options }: Scope): [string, string][] {
+  const { operator, author, reference } = plan.details;
+  const items: [string, string][] = [
+    ['Operator', operator],
+    ['Author', author],
+    ['Reference', reference],
+    ['Date', formatDate(options.date)],
+  ];
+  return items.filter(([, value]) => value.trim());
+}
+
+function describeScope({ checker, options: { ids, neighbour, from }, subjects }: Scope): string {
+  const total = countOf(checker.plan.transmitters.length, 'transmitter');
+  if (!ids && !neighbour && !from) return `The whole plan: ${total}`;
+  const conditions = [
+    ids && 'a selection',
+    from && `those in ${COUNTRY_NAMES[from]}`,
+    neighbour && `those that come within 40 dB of a limit in ${COUNTRY_NAMES[neighbour]} or are not exempt toward it`,
+  ];
+  return `${subjects.length} of the plan’s ${total}: ${conditions.filter(Boolean).join('; ')}. Sums count the whole plan.`;
+}
+
+function answerOf(scope: Scope): string[] {
+  const { subjects, checker, options } = scope;
+  if (subjects.length === 0) return ['There are no transmitters to report on.'];
+  const counts = countVerdicts(subjects.map(({ result }) => result));
+  const exceeding = counts['exceeds-alone'] + counts['exceeds-in-sum'];
+  const uncovered = counts['not-covered'];
+  const lines = [
+    `${counts.clear.toLocaleString('en-GB')} of ${countOf(subjects.length, 'transmitter')} may be assigned without coordination.`,
+  ];
+  if (exceeding > 0) lines.push(`${countOf(exceeding, 'exceeds', 'exceed')} a limit and must be coordinated.`);
+  if (uncovered > 0) lines.push(`${countOf(uncovered, 'is', 'are')} not covered by the Agreement, and so not exempt.`);
+  const { neighbour } = options;
+  if (neighbour) {
+    const toward = subjects.filter(({ station }) => resultToward(checker, station, neighbour).verdict !== 'clear');
+    lines.push(`To be coordinated with ${COUNTRY_NAMES[neighbour]}: ${toward.length || 'none'}.`);
+  }
+  return lines;
+}
+
+function verdictCounts({ subjects }: Scope): Table {
+  const counts = countVerdicts(subjects.map(({ result }) => result));
+  return {
+    kind: 'table',
+    columns: [SYMBOL_COLUMN, { label: 'Verdict', width: 80 }, numberColumn('Transmitters', 56), { label: '', width: 10 }, { label: 'Meaning' }],
+    rows: VERDICTS.map((verdict) => [
+      { symbol: verdict },
+      { text: VERDICT_NAMES[verdict], bold: true },
+      counts[verdict].toLocaleString('en-GB'),
+      '',
+      VERDICT_MEANINGS[verdict],
+    ]),
+  };
+}
+
+/** Each transmitter with its duty. `nameWidth` cuts names short, to keep to one page. */
+export function dutyTable(scope: Scope, subjects: readonly Subject[], nameWidth = Infinity): Table {
+  return {
+    kind: 'table',
+    title: 'To be coordinated',
+    columns: [NUMBER_COLUMN, SYMBOL_COLUMN, { label: 'Transmitter', width: 125 }, { label: 'With', width: 125 }, { label: 'Why' }],
+    rows: subjects.map(({ number, transmitter, result }) => [
+      String(number),
+      { symbol: result.verdict },
+      { text: shortened(transmitter.name, 7.5, nameWidth), bold: true },
+      describeDuties(scope, result) || 'Not settled by the Agreement',
+      describeResult(result),
+    ]),
+  };
+}
+
+function dutyCounts(scope: Scope, pending: readonly Subject[]): Table {
+  const duties = pending.flatMap((subject) => dutiesOf(scope, subject.result).map((duty) => ({ ...duty, subject })));
+  const rows = COUNTRIES.flatMap((country): Cell[][] => {
+    const own = duties.filter(({ to }) => to === country);
+    const paragraphs = own.map(({ paragraph }) => paragraph.split(',')[0]!);
+    const subjects = [...new Set(own.map(({ subject }) => subject))];
+    const under = [...new Set(paragraphs)].sort().map((one) => `${one}: ${paragraphs.filter((other) => other === one).length}`);
+    const worstFirst = subjects.sort((a, b) => (marginOf(a.result) ?? 1000) - (marginOf(b.result) ?? 1000));
+    if (own.length === 0) return [];
+    return [[{ text: COUNTRY_NAMES[country], bold: true }, String(subjects.length), '', under.join(';  '), citeNumbers(worstFirst, 6)]];
+  });
+  return {
+    kind: 'table',
+    title: 'To be coordinated (each is named in the next section)',
+    columns: [
+      { label: 'With', width: 94 },
+      numberColumn('Transmitters', 56),
+      { label: '', width: 10 },
+      { label: 'How many under each paragraph', width: 175 },
+      { label: 'Which, worst first' },
+    ],
+    rows,
+  };
+}
+
+/** Whatever makes this answer differ from a plain reading of the Agreement. */
+export function caveatsOf({ checker: { plan }, subjects }: Scope): Block[] {
+  const leftOut = plan.transmitters.filter(({ excluded }) => excluded).length;
+  const near = subjects.filter(({ result }) => result.isNearMiss);
+  const settled = subjects.filter(({ transmitter, result }) => transmitter.status === 'coordinated' && result.verdict !== 'clear');
+  const caveats = [
+    plan.overrides.length > 0 && `The Agreement’s figures are changed by ${countOf(plan.overrides.length, 'override')}: see Method.`,
+    leftOut > 0 && `${countOf(leftOut, 'transmitter is', 'transmitters are')} left out of the sums: see Method.`,
+    near.length > 0 && `Clear, but within the safety margin of ${formatNumber(plan.settings.safetyMarginDb)} dB: ${citeNumbers(near, 10)}.`,
+    settled.length > 0 && `Marked as already coordinated: ${citeNumbers(settled, 10)}.`,
+  ].filter(Boolean);
+  return caveats.length > 0 ? [{ kind: 'paragraph', lead: 'Note.', text: caveats.join(' ') }] : [];
+}
+
+/** Errs on the high side. */
+function heightOf(block: Block): number {
+  const linesOf = (text: string, size: number, width: number): number =>
+    text.split('\n').reduce((count, line) => count + Math.max(1, Math.ceil(textWidth(line, size) / width)), 0);
+  switch (block.kind) {
+    case 'title':
+      return 24 + 21.5 * linesOf(block.text, 18, TEXT_WIDTH - 20);
+    case 'facts':
+      return block.items.reduce((sum, [, value]) => sum + 12.2 * linesOf(value, 9, TEXT_WIDTH - 72), 6);
+    case 'callout':
+      return 22 + 15 * block.lines.length;
+    case 'paragraph':
+      return 5 + 12.2 * linesOf(`${block.lead} ${block.text}`, block.isSmall ? 7.5 : 9, TEXT_WIDTH);
+    case 'table': {
+      const widths = columnWidths(block.columns, TEXT_WIDTH);
+      const rowLines = (row: Cell[]): number =>
+        Math.max(...row.map((cell, index) => linesOf(richCell(cell).text ?? '', 7.5, widths[index]! - 5)));
+      return block.rows.reduce((sum, row) => sum + 3.4 + 9.3 * rowLines(row), block.title ? 38 : 24);
+    }
+    default:
+      return 0;
+  }
+}
+
+function answerBlocks(scope: Scope): Block[] {
+  const { checker, subjects } = scope;
+  const pending = subjects.filter(({ result }) => result.verdict !== 'clear');
+  const blocks: Block[] = [
+    { kind: 'title', kicker: `${documentName(scope)} · 28 GHz fixed service`, text: checker.plan.name },
+    { kind: 'facts', items: [...particulars(scope), ['Scope', describeScope(scope)], ['Borders', checker.geography.name]] },
+    { kind: 'callout', lines: answerOf(scope) },
+    ...caveatsOf(scope),
+  ];
+  if (subjects.length > 0) blocks.push(verdictCounts(scope));
+  if (pending.length > MOST_NAMED) blocks.push(dutyCounts(scope, pending));
+  else if (pending.length > 0) blocks.push(dutyTable(scope, pending, 220));
+  const closing = smallPrint(`${DISCLAIMER} Paragraph numbers (§) are those of ${AGREEMENT}.`);
+
+  const room = [...blocks, closing].reduce((left, block) => left - heightOf(block), TEXT_HEIGHT - MAP_HEIGHTS.legend);
+  const exceeding = pending.length > MOST_NAMED ? [] : pending.filter(({ result }) => !result.notCovered && result.decider);
+  // One station on the other side of the world must not shrink the region to a dot.
+  const nearby = subjects.filter(({ transmitter: { lon, lat } }) => lon > 10 && lon < 33 && lat > 40 && lat < 51);
+  const drawing = mapOf(scope, {
+    description: 'Overview map',
+    height: Math.max(MAP_HEIGHTS.least, Math.min(MAP_HEIGHTS.most, Math.floor(room))),
+    extent: nearby.flatMap(({ transmitter, result: { decider } }) => [
+      lonLatOf(transmitter),
+      ...(decider && decider.marginDb < 20 ? [decider.at] : []),
+    ]),
+    subjects,
+    contours: exceeding.map((subject) => ({ subject, levelDb: subject.result.decider!.check.limitDb })),
+    worstPoints: [],
+  });
+  return [...blocks, { kind: 'figure', drawing }, closing];
+}
+
+export function answerSection(scope: Scope): Section {
+  return { title: 'Result', hasOwnTitle: true, blocks: () => answerBlocks(scope) };
+}

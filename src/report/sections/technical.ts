@@ -1,0 +1,134 @@
+import { PFD_UNIT } from '../../agreement/clauses.ts';
+import { budgetOf } from '../../engine/explain.ts';
+import { marginDbOf } from '../../engine/exposure.ts';
+import { MAX_MARGIN_DB } from '../../engine/results.ts';
+import { toLonLat } from '../../geo/geodesy.ts';
+import { roleOf } from '../../plan/links.ts';
+import { formatMargin, formatNumber, formatPosition } from '../../plan/text.ts';
+import { STATUS_NAMES, type Transmitter } from '../../plan/types.ts';
+import { isDish } from '../../radio/antenna.ts';
+import { numberColumn, smallPrint, type Block, type Cell, type Section, type Table } from '../model.ts';
+import type { Scope, Subject } from '../scope.ts';
+import { NUMBER_COLUMN } from '../wording.ts';
+import { BUDGET_COLUMNS, budgetCells, otherContributors } from './budgets.ts';
+
+/** "F.699, 0.6 m". */
+export function describeAntenna({ pattern, diameterM, beamwidthDeg }: Transmitter): string {
+  if (isDish(pattern) && diameterM !== undefined) return `${pattern}, ${formatNumber(diameterM)} m`;
+  return pattern === 'F.1336' ? `${pattern}, ${formatNumber(beamwidthDeg!)}°` : pattern;
+}
+
+function upTo(value: number, decimals: number): string {
+  return formatNumber(Number(value.toFixed(decimals)) + 0);
+}
+
+function recordsOf(scope: Scope, transmitter: Transmitter): string {
+  const { link, site, operator, reference, heightM, groundM, tiltDeg, polarisation, remarks, status } = transmitter;
+  const records = [
+    status && status !== 'planned' && STATUS_NAMES[status],
+    heightM !== undefined && `height ${upTo(heightM, 1)} m`,
+    groundM !== undefined && `ground ${upTo(groundM, 1)} m`,
+    tiltDeg !== undefined && `tilt ${upTo(tiltDeg, 2)}°`,
+    polarisation && `pol. ${polarisation}`,
+    operator,
+    reference && `ref. ${reference}`,
+    site && `site ${site}`,
+    // The name of a link often holds that of its far end, and remarks are the planner's own.
+    ...(scope.isRequest ? [] : [link && `link ${link}`, remarks]),
+  ];
+  return records.filter(Boolean).join('; ');
+}
+
+function dataTable(scope: Scope, title: string, subjects: readonly Subject[]): Table {
+  const rows = subjects.map(({ number, transmitter }): Cell[] => {
+    const { name, system, duplex, lat, lon, frequencyMhz, bandwidthMhz, powerDbm, lossDb, gainDbi, azimuthDeg } = transmitter;
+    return [
+      String(number),
+      { text: name, bold: true },
+      `${system}${system === 'P-MP' ? ` ${roleOf(transmitter)}` : ''}, ${duplex}`,
+      formatNumber(lat, 6),
+      formatNumber(lon, 6),
+      upTo(frequencyMhz, 4),
+      upTo(bandwidthMhz, 3),
+      ...[powerDbm, lossDb, gainDbi, powerDbm - 30 - lossDb + gainDbi].map((valueDb) => upTo(valueDb, 2)),
+      upTo(azimuthDeg, 3),
+      describeAntenna(transmitter),
+      recordsOf(scope, transmitter),
+    ];
+  });
+  return {
+    kind: 'table',
+    title,
+    columns: [
+      NUMBER_COLUMN,
+      { label: 'Transmitter', width: 104 },
+      { label: 'System', width: 78 },
+      numberColumn('Latitude\n° N', 48),
+      numberColumn('Longitude\n° E', 50),
+      numberColumn('Frequency\nMHz', 50),
+      numberColumn('Width\nMHz', 31),
+      numberColumn('Power\ndBm', 32),
+      numberColumn('Loss\ndB', 27),
+      numberColumn('Gain\ndBi', 29),
+      numberColumn('EIRP\ndBW', 32),
+      numberColumn('Azimuth\n°', 40),
+      { label: 'Antenna', width: 64 },
+      { label: 'Also recorded' },
+    ],
+    rows,
+  };
+}
+
+function ownBudget({ checker, isRequest, options }: Scope, { number, transmitter, station, result }: Subject): Cell[][] {
+  const [loudest] = station.exposures
+    .filter(({ peak, target }) => peak.at && (!isRequest || target.spec.to === options.neighbour))
+    .sort((a, b) => b.peak.pfd / b.target.limit - a.peak.pfd / a.target.limit);
+  if (!loudest) return [];
+  const { target, peak, source } = loudest;
+  const { to, clause, limitDb } = target.spec;
+  const at = toLonLat(peak.at!);
+  const marginDb = marginDbOf(target, peak.pfd);
+  return [
+    [
+      String(number),
+      { text: transmitter.name, note: result.notCovered ? 'Not covered: no margin exempts it' : undefined },
+      `${to}, §${clause}`,
+      formatPosition(at, 6),
+      ...budgetCells(budgetOf(source, at, checker.setting.rules.attenuationDbPerKm)),
+      formatNumber(limitDb),
+      { text: formatMargin(marginDb, 2), isBad: marginDb < 0 },
+    ],
+  ];
+}
+
+function* technical(scope: Scope): Generator<Block> {
+  yield smallPrint(
+    'Positions are WGS84. Power is the maximum at the radio’s output, gain is the peak, and azimuth runs clockwise from true north. Height, tilt and polarisation earn no credit.',
+  );
+  yield dataTable(scope, 'Transmitters (§4.2)', scope.subjects);
+  const others = otherContributors(scope);
+  if (others.length > 0) yield dataTable(scope, 'Other transmitters of the plan that the budgets name', others);
+  const rows = scope.subjects.flatMap((subject) => ownBudget(scope, subject));
+  if (rows.length === 0) return;
+  yield {
+    kind: 'table',
+    title: `Each transmitter alone, where its margin is least; pfd and limit in ${PFD_UNIT}`,
+    columns: [
+      NUMBER_COLUMN,
+      { label: 'Transmitter' },
+      { label: 'Toward', width: 46 },
+      { label: 'At', width: 112 },
+      ...BUDGET_COLUMNS,
+      numberColumn('Limit', 32),
+      numberColumn('Margin\nalone, dB', 42),
+    ],
+    rows,
+  };
+  yield smallPrint(
+    `A margin alone is not a verdict: the sums count too. Left out are transmitters that stay more than ${MAX_MARGIN_DB} dB under every limit, and those to which no limit applies.`,
+  );
+}
+
+export function technicalSection(scope: Scope): Section {
+  return { title: 'Technical data', isLandscape: true, blocks: () => technical(scope) };
+}

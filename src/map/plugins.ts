@@ -1,4 +1,5 @@
 import { aimHandlePlugin } from './aim-handle.ts';
+import { backgroundPlugin } from './background.ts';
 import { baseLayersPlugin } from './base-layers.ts';
 import { cameraPlugin } from './camera.ts';
 import { gesturesPlugin } from './gestures.ts';
@@ -10,6 +11,7 @@ import { worstPointsPlugin } from './worst-points.ts';
 
 export const PLUGINS: MapPlugin[] = [
   baseLayersPlugin,
+  backgroundPlugin,
   inspectionPlugin,
   stationsPlugin,
   worstPointsPlugin,

@@ -116,6 +116,6 @@ export class Setting {
     if (!standsInNeighbour || peak.pfd > limit || !this.geography.encloses(line, lon, lat)) return peak;
     // A quiet edge proves nothing for a station that stands inside the protected area: its own doorstep counts.
     const at: Xyz = [source.x, source.y, source.z];
-    return { pfd: Math.max(peak.pfd, source.isotropicPfd(0) * source.pattern.peakGain), at };
+    return { pfd: Math.max(peak.pfd, source.pfdAt(...at)), at };
   }
 }

@@ -55,6 +55,9 @@ export class Source {
     this.rz = -sinAz * cosLat;
     this.isotropicAt1M = fromDb(feedDensityDb(transmitter)) / (4 * Math.PI);
     this.decayPerM = (attenuationDbPerKm * LN_PER_DB) / 1000;
+    // No comparison with NaN holds, so the search would never end, and no limit would be exceeded.
+    if (!Number.isFinite(this.isotropicAt1M * this.pattern.peakGain + this.fx + this.lowMhz + this.decayPerM))
+      throw new RangeError(`"${transmitter.name}" has a value that is missing or not a number.`);
   }
 
   /** The pfd of a unit gain at the end of a chord of this length. */
@@ -77,7 +80,11 @@ export class Source {
     const dx = x - this.x,
       dy = y - this.y,
       dz = z - this.z;
-    return this.isotropicPfd(Math.sqrt(dx * dx + dy * dy + dz * dz)) * this.pattern.gain(this.offAxisDeg(x, y, z));
+    const chordM = Math.sqrt(dx * dx + dy * dy + dz * dz);
+    // The station's own position lies in every direction.
+    return (
+      this.isotropicPfd(chordM) * (chordM > 0 ? this.pattern.gain(this.offAxisDeg(x, y, z)) : this.pattern.peakGain)
+    );
   }
 
   /** No point of the span gets more than this. A bound under `enough` is not worth tightening. */

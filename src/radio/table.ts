@@ -12,9 +12,10 @@ export class Cut {
 
   constructor(points: readonly CutPoint[]) {
     const shiftDb = points.reduce((least, point) => Math.min(least, point[1]), Infinity);
+    // Where a table gives both 0° and 360°, the turn arrives at the one and leaves from the other.
     const sorted = points
-      .map(([angleDeg, db]): CutPoint => [wrapDeg(angleDeg), db - shiftDb])
-      .sort((a, b) => a[0] - b[0]);
+      .toSorted((a, b) => wrapDeg(a[0]) - wrapDeg(b[0]) || b[0] - a[0])
+      .map(([angleDeg, db]): CutPoint => [wrapDeg(angleDeg), db - shiftDb]);
     const first = sorted[0]!;
     const last = sorted.at(-1)!;
     const ring: CutPoint[] = [[last[0] - 360, last[1]], ...sorted, [first[0] + 360, first[1]]];

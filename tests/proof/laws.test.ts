@@ -1,0 +1,172 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { contourOf } from '../../src/engine/contour.ts';
+import { clipRings } from '../../src/geo/clipping.ts';
+import { densify, destination } from '../../src/geo/geodesy.ts';
+import { checkerOf, planOf } from '../support/plans.ts';
+import { checksOf, highestSumDb, survey } from './brute-force.ts';
+import { antennasOf, azimuths, between, carriers, PATTERNS, prove, scenes, withMargins } from './scenes.ts';
+
+const resultsOf = (plan, transmitters = plan.transmitters) => checkerOf({ ...plan, transmitters }).results();
+const RANK = { clear: 0, 'exceeds-in-sum': 1, 'exceeds-alone': 2, 'not-covered': 3 };
+const changing = (change) => (plan, index) => ({
+  ...plan,
+  transmitters: plan.transmitters.map((radio, at) => (at === index ? { ...radio, ...change(radio) } : radio)),
+});
+const moved = ({ lon, lat }, bearingDeg, rangeM) => {
+  const to = destination([lon, lat], bearingDeg, rangeM);
+  return { lon: to[0], lat: to[1] };
+};
+
+const edits = fc.oneof(
+  fc.tuple(azimuths, between(0, 20_000)).map((step) => changing((radio) => moved(radio, ...step))),
+  azimuths.map((azimuthDeg) => changing(() => ({ azimuthDeg }))),
+  carriers.map((carrier) => changing(() => carrier)),
+  between(-4, 4).map((db) => changing(({ powerDbm }) => ({ powerDbm: powerDbm + db }))),
+  fc.constant(changing(({ excluded }) => ({ excluded: !excluded }))),
+  fc.constant(changing(({ duplex }) => ({ duplex: duplex === 'FDD' ? 'TDD' : 'FDD' }))),
+  fc.constant((plan, index) => ({ ...plan, transmitters: plan.transmitters.toSpliced(index, 1) })),
+  // A copy is added, or takes the place of its original.
+  fc.nat(1).map((removed) => (plan, index, id) => ({
+    ...plan,
+    transmitters: plan.transmitters.toSpliced(index, removed, { ...plan.transmitters[index], id }),
+  })),
+  fc.constant((plan) => ({ ...plan, transmitters: plan.transmitters.toReversed() })),
+  fc
+    .record({ threeCountryKm: fc.constantFrom(0, 40, 100), safetyMarginDb: fc.constantFrom(0, 3) })
+    .map((settings) => (plan) => ({ ...plan, settings })),
+  between(-118, -112).map((limitDb) => (plan) => ({
+    ...plan,
+    overrides: [{ kind: 'limit', clause: '3.5', limitDb, reason: 'Test' }],
+  })),
+);
+
+test('results kept edit by edit, and undo by undo, equal a fresh full check', () => {
+  const steps = fc.array(fc.tuple(edits, fc.nat(20)), { minLength: 12, maxLength: 12 });
+  prove(25, scenes({ min: 4, max: 10 }), steps, (start, chosen) => {
+    const plans = [start];
+    chosen.forEach(([edit, pick], step) => {
+      const plan = plans.at(-1);
+      if (plan.transmitters.length > 0) plans.push(edit(plan, pick % plan.transmitters.length, `new${step}`));
+    });
+    const checker = checkerOf(start);
+    for (const plan of [...plans, plans.at(-2), plans.at(-4), start]) {
+      checker.update(plan);
+      expect(checker.results()).toEqual(resultsOf(plan));
+    }
+  });
+});
+
+test('the order of the rows changes nothing', () => {
+  const shuffled = scenes({ min: 3, max: 12 }).chain((plan) =>
+    fc.tuple(fc.constant(plan), fc.shuffledSubarray(plan.transmitters, { minLength: plan.transmitters.length })),
+  );
+  prove(40, shuffled, ([plan, rows]) => {
+    const [before, after] = [resultsOf(plan), resultsOf(plan, rows)];
+    expect(after.checks).toEqual(before.checks);
+    expect(after.transmitters).toEqual(rows.map((row) => before.transmitters.find(({ id }) => id === row.id)));
+  });
+});
+
+test('two equal transmitters add 3.01 dB', () => {
+  prove(80, scenes({ min: 1, max: 1 }), (plan) => {
+    const [radio] = plan.transmitters;
+    const pair = resultsOf(plan, [radio, { ...radio, id: 'twin' }]);
+    for (const { key, pfdDb } of resultsOf(plan).checks) {
+      expect(Math.abs(pair.checks.find((check) => check.key === key).pfdDb - pfdDb - 3.0103)).toBeLessThan(0.01);
+    }
+  });
+});
+
+test('more power never improves a verdict, its own or another’s', () => {
+  prove(80, scenes({ max: 8 }), between(0, 2), (plan, root) => {
+    const louder = resultsOf(changing(({ powerDbm }) => ({ powerDbm: powerDbm + 0.02 + root ** 3 }))(plan, 0));
+    resultsOf(plan).transmitters.forEach(({ verdict }, index) => {
+      expect(RANK[louder.transmitters[index].verdict]).toBeGreaterThanOrEqual(RANK[verdict]);
+    });
+  });
+});
+
+test('an excluded transmitter is judged as if it were put back, and the others as if it were gone', () => {
+  prove(40, scenes({ max: 8 }), (plan) => {
+    const [own, ...others] = resultsOf(changing(() => ({ excluded: true }))(plan, 0)).transmitters;
+    expect(own.verdict).toBe(resultsOf(plan).transmitters[0].verdict);
+    expect(others).toEqual(resultsOf(plan, plan.transmitters.slice(1)).transmitters);
+  });
+});
+
+test('a lone transmitter is clear exactly when its contour stays out of the protected area', () => {
+  prove(25, scenes({ min: 1, max: 1 }), between(-6, 3), (scene, marginDb) => {
+    const plan = withMargins({ ...scene, transmitters: [{ ...scene.transmitters[0], marginDb }] });
+    const checker = checkerOf(plan);
+    const { verdict, ownMarginDb } = checker.resultOf('t1');
+    const { source, exposures } = checker.stationOf('t1');
+    const ringAt = (levelDb) => densify(contourOf(source, levelDb, 0.21, 0.004), 1000);
+    const rings = exposures.map(({ target }) => ringAt(target.spec.limitDb));
+    // Areas are cut to 0.1 m, which says nothing of a contour that is a few metres across.
+    const isWide = (ring) => ring.some(([lon, lat]) => Math.hypot(lon - ring[0][0], lat - ring[0][1]) > 3e-4);
+    fc.pre(verdict !== 'not-covered' && Math.abs(ownMarginDb) > 0.1 && rings.every(isWide));
+    const enters = exposures.some(
+      ({ target }, index) => clipRings('intersection', target.line.parts, [rings[index]]).length > 0,
+    );
+    expect(verdict).toBe(enters ? 'exceeds-alone' : 'clear');
+  });
+});
+
+/** Leaves only the clear transmitters, which must then all pass. Returns that plan. */
+function keepClear(plan) {
+  const before = resultsOf(plan).transmitters;
+  const transmitters = plan.transmitters.filter((_, index) => before[index].verdict === 'clear');
+  expect(resultsOf(plan, transmitters).checks.filter(({ marginDb }) => marginDb < 0)).toEqual([]);
+  return { ...plan, transmitters };
+}
+
+test('the clear transmitters, on their own, meet every limit', () => {
+  prove(60, scenes({ min: 4, max: 16 }), (plan) => void keepClear(plan));
+});
+
+test('so they do in a crowd of over a hundred, each too weak for the 20 dB rule', () => {
+  const member = fc.tuple(azimuths, between(0, 1500), fc.oneof(between(20.05, 22), between(19, 45)));
+  const crowds = fc.array(member, { minLength: 150, maxLength: 500, size: 'max' });
+  let sparedTooMany = 0;
+  prove(6, scenes({ place: 'near a border', min: 1, max: 1 }), crowds, (scene, members) => {
+    const [first] = scene.transmitters;
+    const radios = members.map(([bearingDeg, rangeM, marginDb], index) => ({
+      ...first,
+      ...moved(first, bearingDeg, index % 2 ? rangeM : 0),
+      id: `m${index}`,
+      marginDb,
+    }));
+    const plan = withMargins({ ...scene, transmitters: radios });
+    keepClear(plan);
+    const blamed = resultsOf(plan).transmitters.filter(({ verdict }) => verdict === 'exceeds-in-sum');
+    if (blamed.some(({ ownMarginDb }) => ownMarginDb > 20.02)) sparedTooMany++;
+  });
+  expect(sparedTooMany).toBeGreaterThan(0);
+});
+
+test('a plan brought to within a hair of its limit is over it exactly when the brute force says so', () => {
+  const antennas = antennasOf(PATTERNS.slice(0, -1));
+  const member = fc.tuple(antennas, azimuths, between(0, 360), between(0, 6000));
+  prove(4, fc.array(member, { minLength: 2, maxLength: 3 }), (members) => {
+    // Made-up stations south of Subotica, all Serbian, on Hungary's channel.
+    const radios = members.map(([antenna, azimuthDeg, bearingDeg, rangeM]) => ({
+      ...antenna,
+      ...moved({ lon: 19.665, lat: 46.02 }, bearingDeg, rangeM),
+      azimuthDeg,
+      marginDb: 1,
+    }));
+    const plan = withMargins(planOf(radios));
+    const check = checksOf(plan, resultsOf(plan)).find(({ key }) => key.startsWith('SRB>HNG'));
+    const overDb = survey(check, [], -150)((pfdsDb) => highestSumDb(check.sets, pfdsDb)) - check.limitDb;
+    for (const hairDb of [-0.002, 0.002]) {
+      const tuned = plan.transmitters.map((radio) => ({ ...radio, powerDbm: radio.powerDbm - overDb + hairDb }));
+      expect(resultsOf(plan, tuned).checks.find(({ key }) => key === check.key).marginDb < 0).toBe(hairDb > 0);
+    }
+  });
+});
+
+test.each(['lat', 'lon', 'frequencyMhz', 'bandwidthMhz', 'powerDbm', 'lossDb', 'gainDbi', 'azimuthDeg'])(
+  'a transmitter with no %s is refused, not cleared',
+  (field) => expect(() => checkerOf(planOf([{ [field]: undefined }]))).toThrow('"Test" has a value that is missing'),
+);

@@ -4,7 +4,7 @@ import { bufferLines } from './buffer.ts';
 import { clipRings } from './clipping.ts';
 import { densify, toXyz, type LonLat } from './geodesy.ts';
 import { Line } from './line.ts';
-import { packLines, type PackedLines } from './packing.ts';
+import { packLines, unpackLines, type PackedLines } from './packing.ts';
 
 /** For each country, closed rings under the even-odd rule. */
 export type Outlines = Record<Country, LonLat[][]>;
@@ -71,4 +71,26 @@ export function buildBorderData(
     }
   }
   return packLines(sets);
+}
+
+/** Why stored border data cannot be used, if it cannot. An outline with a gap would let a beam through unseen. */
+export function borderDataProblem(data: PackedLines): string | undefined {
+  const stored = unpackLines(data);
+  const borders = BORDER_PAIRS.map(([a, b]) => borderName(a, b));
+  const required: string[] = [...COUNTRIES, ...borders];
+  for (const name of new Set([...required, ...Object.keys(data.lines)])) {
+    let parts: LonLat[][];
+    try {
+      parts = stored(name) ?? [];
+    } catch (error) {
+      return (error as RangeError).message;
+    }
+    // An inner line is empty where no part of a country lies that deep.
+    if (parts.length === 0 && required.includes(name)) return `the line "${name}" is missing`;
+    if (parts.some((part) => part.length === 0 || part.some(([lon, lat]) => Math.abs(lon) > 180 || Math.abs(lat) > 90)))
+      return `the line "${name}" has a part that is empty or off the Earth`;
+    if (!borders.includes(name) && parts.some((ring) => ring[0] !== ring.at(-1)))
+      return `the line "${name}" is not closed`;
+  }
+  return undefined;
 }

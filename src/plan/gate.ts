@@ -1,6 +1,7 @@
-import { antennaProblem } from '../radio/antenna.ts';
+import { borderDataProblem } from '../geo/border-data.ts';
+import { antennaProblem, BUILT_IN_PATTERNS } from '../radio/antenna.ts';
 import { InputError } from './errors.ts';
-import { planSchema } from './schema.ts';
+import { describeFault, planSchema } from './schema.ts';
 import type { Plan } from './types.ts';
 
 export const PLAN_FORMAT = 'borderflux-plan';
@@ -18,11 +19,44 @@ export function storePlan(plan: Plan): StoredPlan {
   return { format: PLAN_FORMAT, version: PLAN_VERSION, ...plan };
 }
 
-function describePlace(fields: Fields, [list, index, ...rest]: readonly PropertyKey[]): string {
-  if (list !== 'transmitters' || typeof index !== 'number')
-    return [list ?? 'the plan', index, ...rest].filter((part) => part !== undefined).join('.');
-  const name: unknown = (fields.transmitters as (Fields | null)[])[index]?.name;
-  return [`transmitter ${index + 1}${typeof name === 'string' ? ` ("${name}")` : ''}`, ...rest].join(', ');
+interface Fault {
+  path: readonly PropertyKey[];
+  message: string;
+}
+
+/** Such as `transmitter 3 ("Mast"), lat`. Items are counted from 1. */
+function describePlace(fields: Fields, path: Fault['path']): string {
+  const [list = 'its top level', index, ...rest] = path;
+  const join = (parts: Fault['path']): string =>
+    parts.map((part) => (typeof part === 'number' ? `item ${part + 1}` : String(part))).join(', ');
+  if (typeof index !== 'number') return join([list, ...path.slice(1)]);
+  const name: unknown = (fields[list as string] as (Fields | null)[])[index]?.name;
+  return join([`${String(list).slice(0, -1)} ${index + 1}${typeof name === 'string' ? ` ("${name}")` : ''}`, ...rest]);
+}
+
+function findRepeat<K extends string>(list: string, items: readonly Record<K, string>[], key: K): Fault | undefined {
+  const seen = new Set<string>();
+  const index = items.findIndex((item) => seen.size === seen.add(item[key]).size);
+  return index < 0
+    ? undefined
+    : { path: [list, index, key], message: `another ${list.slice(0, -1)} has the same ${key}` };
+}
+
+/** What is wrong between values that are each in order. */
+function findConflict({ transmitters, antennas, presets, borders }: Plan): Fault | undefined {
+  const repeat =
+    findRepeat('transmitters', transmitters, 'id') ??
+    findRepeat('antennas', antennas, 'name') ??
+    findRepeat('presets', presets, 'id');
+  if (repeat) return repeat;
+  const shadowed = antennas.findIndex(({ name }) => BUILT_IN_PATTERNS.some((pattern) => pattern === name));
+  if (shadowed >= 0) return { path: ['antennas', shadowed, 'name'], message: 'a built-in pattern has that name' };
+  for (const [index, transmitter] of transmitters.entries()) {
+    const problem = antennaProblem(transmitter, antennas);
+    if (problem) return { path: ['transmitters', index, problem.field], message: problem.message };
+  }
+  const message = borders.kind === 'custom' ? borderDataProblem(borders.data) : undefined;
+  return message === undefined ? undefined : { path: ['borders'], message };
 }
 
 /** The one way in for a stored plan: it is migrated, checked whole, and refused by cause if anything is wrong. */
@@ -37,18 +71,8 @@ export function restorePlan(stored: unknown): Plan {
     );
   }
   const fields = MIGRATIONS.slice(version - 1).reduce((older, migrate) => migrate(older), content);
-  const damaged = (path: readonly PropertyKey[], cause: string): InputError =>
-    new InputError(`The plan is damaged at ${describePlace(fields, path)}: ${cause}.`);
-
-  const parsed = planSchema.safeParse(fields);
-  if (!parsed.success) throw damaged(parsed.error.issues[0]!.path, parsed.error.issues[0]!.message);
-  const plan = parsed.data;
-  const ids = new Set<string>();
-  plan.transmitters.forEach((transmitter, index) => {
-    if (ids.has(transmitter.id)) throw damaged(['transmitters', index, 'id'], 'another transmitter has the same id');
-    ids.add(transmitter.id);
-    const problem = antennaProblem(transmitter, plan.antennas);
-    if (problem) throw damaged(['transmitters', index, problem.field], problem.message);
-  });
-  return plan;
+  const parsed = planSchema.safeParse(fields, { error: describeFault });
+  const fault = parsed.success ? findConflict(parsed.data) : parsed.error.issues[0];
+  if (fault) throw new InputError(`The plan is damaged at ${describePlace(fields, fault.path)}: ${fault.message}.`);
+  return parsed.data!;
 }

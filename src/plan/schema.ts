@@ -3,13 +3,48 @@ import { ZONES } from '../agreement/annex.ts';
 import { CHANNELS } from '../agreement/channels.ts';
 import { CLAUSE_IDS, SYSTEMS } from '../agreement/clauses.ts';
 import { COUNTRIES } from '../agreement/countries.ts';
-import { MAX_TRANSMITTERS, RANGES, RULE_RANGES, type Range } from './ranges.ts';
+import { MAX_TRANSMITTERS, rangeProblem, RANGES, RULE_RANGES, type Range } from './ranges.ts';
+import { countOf, listOf } from './text.ts';
 import { DUPLEX_MODES, POLARISATIONS, PRESET_KINDS, ROLES, STATUSES, type Plan } from './types.ts';
 
 // The app's content security policy forbids generated code.
-z.config({ ...z.locales.en(), jitless: true });
+z.config({ jitless: true });
 
-const within = ({ min, max }: Range): z.ZodMiniNumber<number> => z.number().check(z.gte(min), z.lte(max));
+const TYPE_NAMES: Record<string, string> = {
+  number: 'a number',
+  int: 'a whole number',
+  string: 'text',
+  boolean: 'true or false',
+  array: 'a list',
+  tuple: 'a list',
+};
+
+const quote = (value: unknown): string =>
+  typeof value === 'number' ? String(value) : JSON.stringify(value).replace(/^(.{40}).+/, '$1…');
+
+/** Words a fault that the schema finds, to follow the name of its place. */
+export const describeFault: z.core.$ZodErrorMap = (issue) => {
+  if (issue.input === undefined) return 'it is missing';
+  const oneOf = (values: unknown[]): string => `it must be one of ${values.map(quote).join(', ')}`;
+  switch (issue.code) {
+    case 'invalid_type':
+      return `it must be ${TYPE_NAMES[issue.expected] ?? 'an object'}, not ${quote(issue.input)}`;
+    case 'invalid_value':
+      return `${oneOf(issue.values)}, not ${quote(issue.input)}`;
+    case 'invalid_union':
+      return oneOf(issue.options as unknown[]);
+    case 'unrecognized_keys':
+      return `the format has no field ${listOf(issue.keys.slice(0, 3).map(quote))}`;
+    default:
+      return `it cannot be ${quote(issue.input)}`;
+  }
+};
+
+function within(range: Range): z.ZodMiniNumber<number> {
+  const error = ({ input }: { input?: unknown }): string => `it ${rangeProblem(input as number, range)}`;
+  return z.number().check(z.gte(range.min, { error }), z.lte(range.max, { error }));
+}
+
 const maybe = z.optional;
 const text = z.string();
 const filled = z.string().check(z.minLength(1));
@@ -93,7 +128,9 @@ const borders = z.discriminatedUnion('kind', [
 export const planSchema: z.ZodMiniType<Plan> = z.strictObject({
   name: text,
   details: z.strictObject({ operator: text, author: text, reference: text }),
-  transmitters: z.array(transmitter).check(z.maxLength(MAX_TRANSMITTERS)),
+  transmitters: z
+    .array(transmitter)
+    .check(z.maxLength(MAX_TRANSMITTERS, `a plan holds at most ${countOf(MAX_TRANSMITTERS, 'transmitter')}`)),
   antennas: z.array(antenna),
   presets: z.array(z.strictObject({ id: filled, name: text, kind: z.enum(PRESET_KINDS), ...equipment })),
   settings: z.strictObject({

@@ -2,9 +2,10 @@
 import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import fc from 'fast-check';
+import { openDB } from 'idb';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { createPlan } from '../../src/plan/create.ts';
-import { planOf, transmitter } from '../support/plans.ts';
+import { planOf, readFixture, transmitter } from '../support/plans.ts';
 
 /** Loads the saving code afresh, as a page load does. The earlier copy hears no events, like a tab that is frozen. */
 async function openTab() {
@@ -247,4 +248,27 @@ test.each([
   await reopened.saveNow();
   expect(await tab.names()).toEqual(['A', 'B']);
   expect(await tab.readRecord(tab.id())).toEqual(spoilt);
+});
+
+// The fixture stands for what users' browsers hold. Never edit it.
+test('what version 1 left in the browser is taken up: plans, patches, journals and choices', async () => {
+  const { database, localStorage: items } = JSON.parse(readFixture('plans/version-1.browser.json'));
+  const connection = await openDB(database.name, database.version, {
+    upgrade(made) {
+      void made.createObjectStore('summaries', { keyPath: 'id' }).put(database.summaries[0]);
+      for (const store of ['bases', 'patches']) void made.createObjectStore(store).put(database[store].plan1, 'plan1');
+    },
+  });
+  connection.close();
+  Object.assign(localStorage, items);
+  await (await openTab()).saveNow();
+
+  const tab = await openTab();
+  const { transmitters, settings, antennas } = tab.currentPlan();
+  expect([await tab.names(), tab.notices()]).toEqual([['Only in the journal', 'Renamed'], []]);
+  expect(transmitters.map(({ id, powerDbm }) => `${id} ${powerDbm}`).join()).toBe('t1 12,t2 12,t3 7,t5 20,t6 15');
+  expect([settings.threeCountryKm, antennas[0].name]).toEqual([25, 'Made-up panel']);
+  expect((await import('../../src/state/theme.ts')).useTheme.getState().theme).toBe('dark');
+  const { useBackground } = await import('../../src/state/background-store.ts');
+  expect(useBackground.getState().background.credit).toBe('Made-up tiles');
 });

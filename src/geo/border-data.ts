@@ -12,6 +12,14 @@ export type Outlines = Record<Country, LonLat[][]>;
 /** Outlines that come this close count as touching. */
 export const SHARED_EDGE_TOLERANCE_M = 1;
 
+/** Outlines from different surveys never meet exactly. A line this far off changes a pfd at 15 km by under 0.03 dB. */
+export const SEAM_TOLERANCE_M = 30;
+export const MAX_OUTLINE_VERTICES = 1_000_000;
+
+/** A stored set repeats each outline in up to six inner lines. */
+const MAX_STORED_VERTICES = 10 * MAX_OUTLINE_VERTICES;
+const SAMPLES_PER_LINE = 300;
+
 const INNER_DEPTHS_KM = [CLAUSES['3.2'].depthKm, CLAUSES['3.3'].depthKm];
 
 /** In packed border data an outline is named by its country, and these name the other lines. */
@@ -73,8 +81,38 @@ export function buildBorderData(
   return packLines(sets);
 }
 
+function sampledDistancesM(from: Line, to: readonly LonLat[][]): number[] {
+  const points = to.flat();
+  const step = Math.ceil(points.length / SAMPLES_PER_LINE);
+  return points.filter((_, index) => index % step === 0).map((point) => from.distanceM(toXyz(...point)));
+}
+
+/** An inner line that lies too deep, or is empty, would clear transmitters that are not clear. */
+function innerLineProblem(stored: (name: string) => LonLat[][] | undefined): string | undefined {
+  for (const [a, b] of BORDER_PAIRS) {
+    const border = new Line(stored(borderName(a, b))!);
+    for (const [from, to] of [[a, b] as const, [b, a] as const]) {
+      for (const depthKm of INNER_DEPTHS_KM) {
+        const name = innerLineName(from, to, depthKm);
+        const rings = stored(name);
+        if (!rings) continue;
+        const isWrong =
+          rings.length > 0
+            ? Math.abs(Math.min(...sampledDistancesM(border, rings)) - 1000 * depthKm) > SEAM_TOLERANCE_M
+            : Math.max(...sampledDistancesM(border, stored(to)!)) > 1000 * depthKm;
+        if (isWrong) return `the line "${name}" does not lie ${depthKm} km from the border`;
+      }
+    }
+  }
+  return undefined;
+}
+
 /** Why stored border data cannot be used, if it cannot. An outline with a gap would let a beam through unseen. */
 export function borderDataProblem(data: PackedLines): string | undefined {
+  let vertexCount = 0;
+  for (const runs of Object.values(data.lines).flat())
+    for (let run = 1; run < runs.length; run += 2) vertexCount += Math.abs(runs[run]! - runs[run - 1]!) + 1;
+  if (vertexCount > MAX_STORED_VERTICES) return 'the lines have far too many vertices';
   const stored = unpackLines(data);
   const borders = BORDER_PAIRS.map(([a, b]) => borderName(a, b));
   const required: string[] = [...COUNTRIES, ...borders];
@@ -92,5 +130,5 @@ export function borderDataProblem(data: PackedLines): string | undefined {
     if (!borders.includes(name) && parts.some((ring) => ring[0] !== ring.at(-1)))
       return `the line "${name}" is not closed`;
   }
-  return undefined;
+  return innerLineProblem(stored);
 }

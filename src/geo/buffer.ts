@@ -1,5 +1,5 @@
 import { ClipperOffset, EndType, JoinType, type Paths64 } from 'clipper2-ts';
-import { clipRings } from './clipping.ts';
+import { unite } from './clipping.ts';
 import { densify, destination, pathBetween, RAD_PER_DEG, type LonLat } from './geodesy.ts';
 
 const UNITS_PER_M = 100;
@@ -29,12 +29,6 @@ function bufferChunk(chunk: readonly LonLat[], distanceM: number): LonLat[][] {
       destination(centre, Math.atan2(x, y) / RAD_PER_DEG, Math.hypot(x, y) / UNITS_PER_M),
     ),
   );
-}
-
-function unite(areas: LonLat[][][]): LonLat[][] {
-  if (areas.length < 2) return areas[0] ?? [];
-  const middle = areas.length >> 1;
-  return clipRings('union', unite(areas.slice(0, middle)), unite(areas.slice(middle)));
 }
 
 /** The rings around all points within a geodesic distance of some lines. */

@@ -34,3 +34,10 @@ export function clipRings(
     throw new Error('The outlines could not be combined.');
   return solution.map((path) => toLine([...path, path[0]!]));
 }
+
+/** The union of many areas. */
+export function unite(areas: LonLat[][][]): LonLat[][] {
+  if (areas.length < 2) return areas[0] ?? [];
+  const middle = areas.length >> 1;
+  return clipRings('union', unite(areas.slice(0, middle)), unite(areas.slice(middle)));
+}

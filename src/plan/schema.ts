@@ -93,7 +93,7 @@ const transmitter = z.strictObject({
   hcm: maybe(z.strictObject({ tx: z.array(text), rx: maybe(z.array(text)) })),
 });
 
-const antenna = z.strictObject({
+export const antennaSchema = z.strictObject({
   name: filled,
   fileName: maybe(text),
   maker: maybe(text),
@@ -131,7 +131,7 @@ export const planSchema: z.ZodMiniType<Plan> = z.strictObject({
   transmitters: z
     .array(transmitter)
     .check(z.maxLength(MAX_TRANSMITTERS, `a plan holds at most ${countOf(MAX_TRANSMITTERS, 'transmitter')}`)),
-  antennas: z.array(antenna),
+  antennas: z.array(antennaSchema),
   presets: z.array(z.strictObject({ id: filled, name: text, kind: z.enum(PRESET_KINDS), ...equipment })),
   settings: z.strictObject({
     threeCountryKm: within(RULE_RANGES.threeCountryKm),

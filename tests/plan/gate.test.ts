@@ -117,6 +117,9 @@ test.each([
   ['the line "ROU-SRB" is missing', (data) => (data.lines['ROU-SRB'] = [])],
   ['the line "ROU" is not closed', (data) => data.lines.ROU[0].splice(-2)],
   ['the line "SRB>ROU@15" has a part that is empty', (data) => data.lines['SRB>ROU@15'].push([])],
+  ['the line "SRB>ROU@15" does not lie 15 km', (data) => (data.lines['SRB>ROU@15'] = data.lines['SRB>ROU@25'])],
+  ['the line "SRB>ROU@25" does not lie 25 km', (data) => (data.lines['SRB>ROU@25'] = [])],
+  ['far too many vertices', (data) => (data.lines.ROU = Array(100_000).fill([0, 200]))],
   ['refers to a vertex that is missing', (data) => (data.points = data.points.slice(0, 500))],
 ])('damaged borders are refused: %s', (cause, spoil) =>
   expect(refusalAfter((plan) => spoil(plan.borders.data), OWN_BORDERS)).toContain(cause),

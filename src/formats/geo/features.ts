@@ -1,9 +1,10 @@
 import type { LonLat } from '../../geo/geodesy.ts';
+import { excerpt } from '../plain-number.ts';
+import { isInRegion } from '../position.ts';
 
 /** The property that says what a feature of our own exports is. Only stations are read back. */
 export const KIND_PROPERTY = 'borderflux_kind';
-export const FEATURE_KINDS = ['station', 'link', 'contour', 'test-line', 'worst-point'] as const;
-export type FeatureKind = (typeof FEATURE_KINDS)[number];
+export type FeatureKind = 'station' | 'link' | 'contour' | 'test-line' | 'worst-point';
 
 /** The member of a GeoJSON collection, or the data of a KML document, that holds the antenna tables in use. */
 export const ANTENNAS_PROPERTY = 'borderflux_antennas';
@@ -18,9 +19,25 @@ export interface Feature {
   polygons: LonLat[][][];
 }
 
+export function emptyFeature(noun: string, index: number, properties: Feature['properties']): Feature {
+  const name = properties.name ?? properties.Name ?? properties.NAME;
+  const place = `${noun} ${index + 1}${typeof name === 'string' && name.trim() ? ` (${excerpt(name)})` : ''}`;
+  return { place, properties, points: [], lines: [], polygons: [] };
+}
+
+/** Why a position cannot be used, if it cannot. */
+export function positionProblem([lon, lat]: LonLat): string | undefined {
+  if (Number.isNaN(lon + lat)) return 'Its coordinates cannot be read as longitude and latitude.';
+  if (Math.abs(lon) > 180 || Math.abs(lat) > 90)
+    return `Its coordinates (${lon}, ${lat}) are not degrees. Save the file in WGS84 (EPSG:4326).`;
+  if (isInRegion([lat, lon]))
+    return `Its coordinates (${lon}, ${lat}) look swapped: KML and GeoJSON give the longitude first.`;
+  return lon === 0 && lat === 0 ? 'Its coordinates are 0, 0, which stands for no position.' : undefined;
+}
+
 export interface FeatureFile {
   features: Feature[];
-  /** As stored under {@link ANTENNAS_PROPERTY}; not yet checked. */
+  /** As stored under {@link ANTENNAS_PROPERTY}, in KML as JSON text; not yet checked. */
   antennas?: unknown;
   /** Sentences on what else the file holds. */
   remarks: string[];

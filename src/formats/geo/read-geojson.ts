@@ -1,0 +1,66 @@
+import type { LonLat } from '../../geo/geodesy.ts';
+import { InputError, messageOf } from '../../plan/errors.ts';
+import { excerpt, plainNumber } from '../plain-number.ts';
+import { ANTENNAS_PROPERTY, emptyFeature, type Feature, type FeatureFile } from './features.ts';
+
+type Members = Record<string, unknown>;
+
+/** WGS84, and ETRS89, which is within a metre of it. */
+const DEGREES_CRS = /(CRS:?84|\b4326|\b4979|\b4258)$/i;
+const MAX_NESTING = 10;
+
+const membersOf = (value: unknown): Members => (typeof value === 'object' && value !== null ? (value as Members) : {});
+const itemsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
+function pointOf(value: unknown): LonLat {
+  const [lon = NaN, lat = NaN] = itemsOf(value).map((item) =>
+    typeof item === 'number' ? item : typeof item === 'string' ? plainNumber(item) : undefined,
+  );
+  return [lon, lat];
+}
+
+const lineOf = (value: unknown): LonLat[] => itemsOf(value).map(pointOf);
+
+function addGeometry(feature: Feature, geometry: unknown, depth: number): void {
+  const { type, coordinates, geometries } = membersOf(geometry);
+  if (type === 'GeometryCollection' && depth < MAX_NESTING) {
+    for (const part of itemsOf(geometries)) addGeometry(feature, part, depth + 1);
+    return;
+  }
+  const kind = typeof type === 'string' ? type : '';
+  for (const part of kind.startsWith('Multi') ? itemsOf(coordinates) : [coordinates]) {
+    if (itemsOf(part).length === 0) continue;
+    if (kind.endsWith('Point')) feature.points.push(pointOf(part));
+    else if (kind.endsWith('LineString')) feature.lines.push(lineOf(part));
+    else if (kind.endsWith('Polygon')) feature.polygons.push(itemsOf(part).map(lineOf));
+    else feature.points.push([NaN, NaN]);
+  }
+}
+
+function featureOf(item: unknown, index: number): Feature {
+  const { type, id, properties, geometry } = membersOf(item);
+  const feature = emptyFeature('feature', index, { ...(id !== undefined && { id }), ...membersOf(properties) });
+  addGeometry(feature, type === 'Feature' || geometry !== undefined ? geometry : item, 0);
+  return feature;
+}
+
+/** A collection, a list of features, one feature or a bare geometry. */
+export function parseGeoJson(text: string): FeatureFile {
+  let root: unknown;
+  try {
+    root = JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`The GeoJSON file is cut off or damaged: ${messageOf(error)}.`);
+  }
+  const { type, features, crs, [ANTENNAS_PROPERTY]: antennas } = membersOf(root);
+  if (type === 'Topology') throw new InputError('The file is TopoJSON. Save it as GeoJSON.');
+  const crsName = membersOf(membersOf(crs).properties).name;
+  if (typeof crsName === 'string' && !DEGREES_CRS.test(crsName.trim())) {
+    throw new InputError(
+      `The file’s coordinates are in ${excerpt(crsName)}. Save it in WGS84 degrees (EPSG:4326), as GeoJSON requires.`,
+    );
+  }
+  const items = Array.isArray(root) ? root : type === 'FeatureCollection' ? features : type ? [root] : undefined;
+  if (!Array.isArray(items)) throw new InputError('The file is JSON, but not GeoJSON: it has no features.');
+  return { features: items.map(featureOf), antennas, remarks: [] };
+}

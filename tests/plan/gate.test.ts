@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Checker } from '../../src/engine/checker.ts';
@@ -17,6 +18,15 @@ import { readFixture } from '../support/plans.ts';
 // These two files stand for what users hold. Never edit them: a new version of the format gets new ones.
 const RICH = readFixture('plans/version-1.borderflux.json');
 const OWN_BORDERS = readFixture('plans/version-1-own-borders.borderflux.json');
+
+/** The path of every field that a schema allows. */
+const fieldsOf = ({ _zod: { def } }, path) => [
+  ...Object.entries(def.shape ?? {}).flatMap(([name, part]) => [
+    `${path}.${name}`,
+    ...fieldsOf(part, `${path}.${name}`),
+  ]),
+  ...[def.innerType, def.element, def.options].flat().flatMap((part) => (part ? fieldsOf(part, path) : [])),
+];
 
 function refusalOf(read) {
   try {
@@ -50,13 +60,6 @@ test('a version 1 file keeps its meaning: its borders, antenna and overrides dec
 });
 
 test('the files of the current version use every field, so a new field needs a new version', () => {
-  const fieldsOf = ({ _zod: { def } }, path) => [
-    ...Object.entries(def.shape ?? {}).flatMap(([name, part]) => [
-      `${path}.${name}`,
-      ...fieldsOf(part, `${path}.${name}`),
-    ]),
-    ...[def.innerType, def.element, def.options].flat().flatMap((part) => (part ? fieldsOf(part, path) : [])),
-  ];
   const valuesAt = (value, [name, ...rest]) =>
     name ? [value].flat().flatMap((item) => (item[name] === undefined ? [] : valuesAt(item[name], rest))) : [value];
   const files = ['', '-own-borders'].map((kind) =>
@@ -166,4 +169,11 @@ test('no run of edits makes a plan that the gate would refuse to reopen', () => 
     expect(readPlanFile(writePlanFile(plan))).toEqual(JSON.parse(JSON.stringify(plan)));
   });
   fc.assert(check, { seed: 28, numRuns: 100 });
+});
+
+test('the manual names every field, and its example is a plan', () => {
+  const manual = readFileSync('docs/plan-file.md', 'utf8');
+  expect(readPlanFile(/```json(.*?)```/s.exec(manual)[1]).transmitters).toHaveLength(1);
+  const names = fieldsOf(planSchema, 'plan').filter((field) => !field.startsWith('plan.borders.data.'));
+  expect(names.filter((field) => !new RegExp(`[\`"]${field.split('.').at(-1)}[\`"]`).test(manual))).toEqual([]);
 });

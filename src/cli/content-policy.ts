@@ -7,8 +7,8 @@ export const CONTENT_POLICY = [
   "font-src 'self'",
   "manifest-src 'self'",
   "img-src 'self' data: blob:",
-  // Beyond 'self', these serve only the opt-in background map, whose address the user chooses.
-  "connect-src 'self' https: http://localhost:* http://127.0.0.1:*",
+  // The map reads its large shapes from blobs. The hosts serve only the opt-in background, whose address the user chooses.
+  "connect-src 'self' blob: https: http://localhost:* http://127.0.0.1:*",
   "base-uri 'none'",
   "form-action 'none'",
 ].join('; ');

@@ -12,7 +12,7 @@ const DIRECTIONS = 360;
 /** The test lines are sampled at steps that look this wide from the station. */
 const SAMPLE_RAD = 0.25 * RAD_PER_DEG;
 /** No plot needs to show more room than this, above the antenna's peak. */
-const MOST_ROOM_DB = 40;
+const MOST_ROOM_DB = 20;
 
 const stack = spanStack();
 

@@ -1,5 +1,6 @@
 import { NEIGHBOURS, type Country } from '../../agreement/countries.ts';
 import { networkOf, roleOf } from '../../plan/links.ts';
+import { RANGES } from '../../plan/ranges.ts';
 import { formatNumber } from '../../plan/text.ts';
 import type { Transmitter } from '../../plan/types.ts';
 import { wrapDeg } from '../../radio/pattern.ts';
@@ -36,6 +37,8 @@ export interface Remedies {
   notCovered: TransmitterResult['notCovered'];
   /** The highest power that is clear. For a clear radio it is no lower than the present one, to the step. */
   power: Remedy | undefined;
+  /** Set where there is no other power to offer: the present one is the highest, or every power is clear. */
+  powerNote: string | undefined;
   /** By margin, the widest first. */
   channels: Remedy[];
   antennas: Remedy[];
@@ -43,6 +46,8 @@ export interface Remedies {
   azimuths: Remedy[];
   /** It is not clear, and nothing on offer clears it and leaves the link working. */
   isStuck: boolean;
+  /** The other radios of its link or sector that are not clear. */
+  failingPartners: { id: string; name: string }[];
   /** The administrations to coordinate with, if it stays as it is. */
   approach: Country[];
 }
@@ -71,6 +76,13 @@ function formatPower(powerDbm: number): string {
 function powerRemedy(checker: Checker, radio: Transmitter): Remedy | undefined {
   const powerDbm = highestClearDbm(checker, radio);
   return powerDbm === undefined ? undefined : remedyOf(checker, formatPower(powerDbm), [{ ...radio, powerDbm }], true);
+}
+
+function powerNoteOf(radio: Transmitter, power: Remedy | undefined): string | undefined {
+  const powerDbm = power?.changed[0]!.powerDbm;
+  if (powerDbm === RANGES.powerDbm.max) return 'It is clear at any power.';
+  if (powerDbm !== radio.powerDbm) return undefined;
+  return `Its power, ${formatPower(powerDbm)}, is the highest that is clear.`;
 }
 
 function channelRemedies(checker: Checker, radio: Transmitter, enough: number): Remedy[] {
@@ -163,7 +175,8 @@ function administrationsFor(checker: Checker, id: string): Country[] {
  * `enoughChannels` that are held and cost little.
  */
 export function remediesFor(checker: Checker, id: string, enoughChannels = Infinity): Remedies | undefined {
-  const radio = networkOf(checker.plan.transmitters).byId.get(id);
+  const network = networkOf(checker.plan.transmitters);
+  const radio = network.byId.get(id);
   if (!radio) return undefined;
   const { verdict, notCovered } = checker.resultOf(id)!;
   const isClear = verdict === 'clear';
@@ -175,10 +188,15 @@ export function remediesFor(checker: Checker, id: string, enoughChannels = Infin
     isClear,
     notCovered,
     power,
+    powerNote: powerNoteOf(radio, power),
     channels,
     antennas,
     azimuths,
     isStuck: !isClear && [power ?? [], channels, antennas, azimuths].flat().every(({ cost }) => cost.breaksLink),
+    failingPartners: network
+      .groupOf(radio)
+      .filter((other) => other.id !== id && checker.resultOf(other.id)!.verdict !== 'clear')
+      .map((other) => ({ id: other.id, name: other.name })),
     approach: administrationsFor(checker, id),
   };
 }

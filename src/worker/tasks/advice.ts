@@ -7,6 +7,8 @@ import {
   type ReceptionDetail,
   type ReceptionRow,
 } from '../../engine/receivers/reception.ts';
+import type { ResolveOptions } from '../../engine/resolve/options.ts';
+import { resolvePlan, type Resolution } from '../../engine/resolve/resolve.ts';
 import type { Session } from '../session.ts';
 
 export function remedies({ checker }: Session, id: string): (Remedies & { lastResort: string }) | undefined {
@@ -24,4 +26,8 @@ export function reception({ checker }: Session, id: string): ReceptionDetail | u
 
 export function receivers({ checker }: Session): ReceptionRow[] {
   return receptionRows(checker);
+}
+
+export function resolve({ checker, report }: Session, options: ResolveOptions): Resolution {
+  return resolvePlan(checker, options, report);
 }

@@ -1,0 +1,91 @@
+import type { Xyz } from '../../geo/geodesy.ts';
+import { fromDb } from '../../radio/decibels.ts';
+import { blamedAmong, idOf, isCrowded, isSummed } from '../advice/clearance.ts';
+import type { Member } from '../crowd.ts';
+import type { Exposure, Station, Target } from '../exposure.ts';
+
+/** What is cleared is cleared by this much, twice the accuracy of a check, so that another calculation agrees. */
+export const GUARD_DB = 0.02;
+
+/** How far under the limits a radio must stay: by the guard, or by nothing if it had no more than that to begin with. */
+type SpareDb = typeof GUARD_DB | 0;
+
+/** A radio that must stay clear and would not. */
+export interface Conflict {
+  blamed: Member;
+  at: Xyz;
+  exposures: readonly Exposure[];
+}
+
+/** Who is in which sum while a plan is being rearranged, and who must be clear. */
+export class Ledger {
+  /** Radios that are not listed may fail. */
+  readonly promises = new Map<string, SpareDb>();
+  private readonly sums = new Map<Target, Exposure[]>();
+
+  add({ exposures }: Station): void {
+    for (const exposure of exposures) {
+      if (!this.sums.has(exposure.target)) this.sums.set(exposure.target, []);
+      this.sums.get(exposure.target)!.push(exposure);
+    }
+  }
+
+  remove({ exposures }: Station): void {
+    for (const exposure of exposures) {
+      const sum = this.sums.get(exposure.target)!;
+      sum.splice(sum.indexOf(exposure), 1);
+    }
+  }
+
+  /** Promises that these radios, which are clear now, will stay so. */
+  promiseClear(ids: Iterable<string>): void {
+    for (const id of ids) this.promises.set(id, GUARD_DB);
+    for (const [target, exposures] of this.sums) {
+      for (const member of this.blamedIn(target, exposures, GUARD_DB).keys()) this.promises.set(idOf(member), 0);
+    }
+  }
+
+  /** A promise that adding this station would break, its own included. */
+  conflictOf(station: Station): Conflict | undefined {
+    const loudestFirst = station.exposures.toSorted(
+      (a, b) => b.peak.pfd / b.target.limit - a.peak.pfd / a.target.limit,
+    );
+    for (const exposure of loudestFirst) {
+      const conflict = this.conflictIn(exposure.target, [...(this.sums.get(exposure.target) ?? []), exposure]);
+      if (conflict) return conflict;
+    }
+    return undefined;
+  }
+
+  /** Taking a loud member out of a very crowded sum can bring on a second round of blame. No other sum can get worse. */
+  isSafeWithout({ exposures }: Station): boolean {
+    return exposures.every(({ target }) => {
+      const sum = this.sums.get(target)!;
+      return !isCrowded(sum, target.limit * fromDb(-GUARD_DB)) || !this.conflictIn(target, sum);
+    });
+  }
+
+  private conflictIn(target: Target, exposures: readonly Exposure[]): Conflict | undefined {
+    for (const spareDb of [GUARD_DB, 0] as const) {
+      for (const [blamed, at] of this.blamedIn(target, exposures, spareDb)) return { blamed, at, exposures };
+    }
+    return undefined;
+  }
+
+  private blamedIn(target: Target, exposures: readonly Exposure[], spareDb: SpareDb): Map<Member, Xyz> {
+    const limit = target.limit * fromDb(-spareDb);
+    return blamedAmong(exposures, target, limit, (member) => this.promises.get(idOf(member)) === spareDb);
+  }
+}
+
+/** The radios whose leaving would do most to end a conflict: the one that is blamed, then the loudest beside it. */
+export function partiesTo({ blamed, at, exposures }: Conflict): string[] {
+  const { lowMhz, highMhz } = blamed.source;
+  const others = exposures
+    .filter((other) => other !== blamed && isSummed(other))
+    .filter(({ source }) => source.lowMhz < highMhz && source.highMhz > lowMhz)
+    .map((other) => ({ id: idOf(other), pfd: other.source.pfdAt(...at) }))
+    .sort((a, b) => b.pfd - a.pfd);
+  const loud = others.filter(({ pfd }) => pfd * 10 >= others[0]!.pfd);
+  return [idOf(blamed), ...loud.map(({ id }) => id)];
+}

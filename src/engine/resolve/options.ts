@@ -1,0 +1,10 @@
+import type { Range } from '../../plan/ranges.ts';
+import type { Holdings } from '../../plan/types.ts';
+
+export interface ResolveOptions extends Holdings {
+  /** The most by which any radio's power may be cut. */
+  maxCutDb: number;
+}
+
+export const DEFAULT_MAX_CUT_DB = 6;
+export const MAX_CUT_RANGE: Range = { label: 'Largest power cut', unit: 'dB', min: 0, max: 100 };

@@ -1,0 +1,127 @@
+import { replaceTransmitters } from '../../plan/edits.ts';
+import type { Transmitter } from '../../plan/types.ts';
+import { describeTuning } from '../advice/tunings.ts';
+import { Checker } from '../checker.ts';
+import { Board, isChanged, radiosOf, type Link } from './board.ts';
+import type { ResolveOptions } from './options.ts';
+import { reasonFor, type Reason } from './reasons.ts';
+import { clearLink, easeLink, isClearableAlone, type Effort } from './search.ts';
+
+/** One link, sector or lone transmitter. */
+interface Entry {
+  ids: string[];
+  name: string;
+}
+
+export interface Change extends Entry {
+  /** As {@link describeTuning} gives them; absent if it keeps its frequencies. */
+  channels: { from: string; to: string } | undefined;
+  cuts: { name: string; fromDbm: number; toDbm: number }[];
+  /** `own-end-cleared`: a foreign or coordinated radio of it is still not clear. `made-room`: it gains nothing itself. */
+  outcome: 'cleared' | 'own-end-cleared' | 'made-room';
+}
+
+export interface Resolution {
+  /** The radios that differ, as they would be. */
+  changed: Transmitter[];
+  changes: Change[];
+  /** The links that still have a radio that is not clear. */
+  leftOver: (Entry & Reason)[];
+  linkCount: number;
+  /** How many links had one before. */
+  failingBefore: number;
+}
+
+/** Each pass tries every link that is left, and may move more of the others than the pass before. */
+const PASSES: readonly Effort[] = [
+  { depth: 0, fits: 0 },
+  { depth: 1, fits: 300 },
+  { depth: 2, fits: 1500 },
+  { depth: 3, fits: 3000 },
+];
+/** The fits that one pass may spend on making room, shared among the links that are left. */
+const FITS_PER_PASS = 20_000;
+
+function entryOf({ original }: Link): Entry {
+  const names = original.map(({ name }) => name);
+  return {
+    ids: original.map(({ id }) => id),
+    name: names.length > 2 ? `${names[0]} and ${names.length - 1} more` : names.join(' – '),
+  };
+}
+
+function failingCount(checker: Checker, radios: readonly Transmitter[]): number {
+  return radios.filter(({ id }) => checker.resultOf(id)!.verdict !== 'clear').length;
+}
+
+function changeOf(link: Link, before: Checker, after: Checker): Change {
+  const { original } = link;
+  const radios = radiosOf(link);
+  const [failedCount, failsCount] = [failingCount(before, original), failingCount(after, original)];
+  return {
+    ...entryOf(link),
+    channels:
+      radios[0]!.frequencyMhz === original[0]!.frequencyMhz
+        ? undefined
+        : { from: describeTuning(original), to: describeTuning(radios) },
+    cuts: original.flatMap(({ name, powerDbm }, index) =>
+      radios[index]!.powerDbm === powerDbm ? [] : { name, fromDbm: powerDbm, toDbm: radios[index]!.powerDbm },
+    ),
+    outcome: failsCount === failedCount ? 'made-room' : failsCount === 0 ? 'cleared' : 'own-end-cleared',
+  };
+}
+
+/**
+ * Retunes links and cuts powers so that as few links as possible need coordination. The same plan and options always
+ * give the same result. The checker is left as it is.
+ */
+export function resolvePlan(
+  checker: Checker,
+  options: ResolveOptions,
+  onProgress: (progress: { fraction: number; label: string }) => void = () => undefined,
+): Resolution {
+  const { plan } = checker;
+  const board = new Board(checker, options, options.maxCutDb);
+  const stageCount = PASSES.length + 2;
+  let stage = 0;
+  let reported = -1;
+  const runStage = (label: string, links: readonly Link[], work: (link: Link) => boolean | void): Link[] => {
+    const left = links.filter((link, index) => {
+      const percent = Math.floor((100 * (stage + index / links.length)) / stageCount);
+      if (percent > reported) onProgress({ fraction: (reported = percent) / 100, label });
+      return !work(link);
+    });
+    stage++;
+    return left;
+  };
+
+  const failing = board.links.filter(({ original }) => failingCount(checker, original) > 0);
+  // A link that fails only in a sum comes last, as it may be clear by then with no change of its own.
+  const failsAlone = ({ original }: Link): boolean =>
+    original.some(({ id }) => checker.resultOf(id)!.verdict === 'exceeds-alone');
+  let left = [...failing.filter(failsAlone), ...failing.filter((link) => !failsAlone(link))];
+  for (const { depth, fits } of PASSES) {
+    const effort = { depth, fits: Math.min(fits, FITS_PER_PASS / left.length) };
+    left = runStage(depth === 0 ? 'Retuning…' : 'Making room…', left, (link) => clearLink(board, link, effort));
+    left = left.filter((link) => isClearableAlone(board, link));
+  }
+  runStage('Undoing needless changes…', board.links.filter(isChanged), (link) => easeLink(board, link, true));
+  runStage('Giving back power…', board.links.filter(isChanged), (link) => easeLink(board, link, false));
+
+  const changedLinks = board.links.filter(isChanged);
+  const changed = changedLinks.flatMap((link) =>
+    radiosOf(link).filter((radio, index) => radio !== link.original[index]),
+  );
+  const after = new Checker(replaceTransmitters(plan, changed), checker.geography);
+  const harmed = plan.transmitters.find((radio) => failingCount(after, [radio]) > failingCount(checker, [radio]));
+  if (harmed) throw new Error(`Resolve was abandoned, as its changes would have left ${harmed.name} not clear.`);
+  return {
+    changed,
+    changes: changedLinks.map((link) => changeOf(link, checker, after)),
+    leftOver: failing
+      .filter(({ original }) => failingCount(after, original) > 0)
+      .map((link) => ({ ...entryOf(link), ...reasonFor(board, link, after) })),
+    linkCount: board.links.length,
+    failingBefore: failing.length,
+  };
+}

@@ -1,0 +1,36 @@
+import { countOf, formatNumber } from '../../plan/text.ts';
+import type { Change, Resolution } from './resolve.ts';
+
+const OUTCOMES: Record<Change['outcome'], string> = {
+  cleared: 'Cleared',
+  'own-end-cleared': 'Your end is cleared',
+  'made-room': 'Makes room for another link',
+};
+
+export function describeOutcome({ outcome }: Change): string {
+  return OUTCOMES[outcome];
+}
+
+export function describeRetuning({ from, to }: NonNullable<Change['channels']>): string {
+  return `${from} → ${to}`;
+}
+
+export function describeCut({ name, fromDbm, toDbm }: Change['cuts'][number]): string {
+  return `${name}: ${formatNumber(fromDbm)} → ${formatNumber(toDbm)} dBm`;
+}
+
+/** "4 of 9 links need coordination. After retuning 3 links, 1 would." */
+export function describeResolution({ linkCount, failingBefore, leftOver, changes }: Resolution): string {
+  if (failingBefore === 0) return 'No link needs coordination, so there is nothing to resolve.';
+  const links = `${failingBefore.toLocaleString('en-GB')} of ${countOf(linkCount, 'link')}`;
+  const verb = failingBefore === 1 ? 'needs' : 'need';
+  if (changes.length === 0) return `${links} ${verb} coordination, and no change that is allowed would clear any.`;
+  const retunedCount = changes.filter(({ channels }) => channels).length;
+  const cutCount = changes.flatMap(({ cuts }) => cuts).length;
+  const means = [
+    retunedCount > 0 && `retuning ${countOf(retunedCount, 'link')}`,
+    cutCount > 0 && `cutting the power of ${countOf(cutCount, 'radio')}`,
+  ];
+  const left = leftOver.length === 0 ? 'none' : leftOver.length.toLocaleString('en-GB');
+  return `${links} ${verb} coordination. After ${means.filter(Boolean).join(' and ')}, ${left} would.`;
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { networkOf } from '../../plan/links.ts';
+import { patternOf } from '../../radio/antenna.ts';
+import { feedDensityDb } from '../../radio/propagation.ts';
+import { usePlan } from '../../state/plan-store.ts';
+import { adviceWorker } from '../../state/results-store.ts';
+import { useTask } from '../../state/use-task.ts';
+import { Stale } from '../kit/parts.tsx';
+import { patternValuesDb, PolarPlot } from '../kit/PolarPlot.tsx';
+
+/** The EIRP density that is allowed in each direction, with what the antenna sends drawn over it. */
+export function AllowancePlot({ id }: { id: string }): ReactNode {
+  const { value: allowedDb, isCurrent } = useTask(adviceWorker, 'advice.allowance', [id]);
+  const radio = usePlan(({ plan }) => networkOf(plan.transmitters).byId.get(id));
+  const antennas = usePlan(({ plan }) => plan.antennas);
+  if (!allowedDb || !radio) return null;
+  const feedDb = feedDensityDb(radio);
+  const sentDb = patternValuesDb(patternOf(radio, antennas), radio.azimuthDeg).map((gainDbi) => gainDbi + feedDb);
+  const spreadDb = Math.max(...sentDb) - Math.min(...allowedDb);
+  return (
+    <Stale isCurrent={isCurrent}>
+      <div className="remedies">
+        <h4>EIRP density by direction</h4>
+        <PolarPlot
+          label="The EIRP density allowed in each direction, and what the antenna sends"
+          unit="dBW/MHz"
+          top="N"
+          rangeDb={spreadDb > 25 || radio.gainDbi > 25 ? 80 : 60}
+          series={[
+            { name: 'Allowed', valuesDb: allowedDb, colour: 'var(--good)', dashed: true },
+            { name: 'Sent', valuesDb: sentDb, colour: 'var(--accent)' },
+          ]}
+        />
+      </div>
+    </Stale>
+  );
+}

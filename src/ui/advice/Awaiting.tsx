@@ -1,0 +1,12 @@
+import type { ReactNode } from 'react';
+
+/** Stands in for a worker's first answer, or says why none came. */
+export function Awaiting({ error }: { error: string | undefined }): ReactNode {
+  return error ? (
+    <p className="callout bad" role="alert">
+      This could not be worked out: {error}
+    </p>
+  ) : (
+    <p className="muted">Working it out…</p>
+  );
+}

@@ -1,0 +1,132 @@
+import type { ReactNode } from 'react';
+import { CO_SITED_M, MAX_DEGRADATION_DB } from '../../engine/receivers/receiver.ts';
+import type { Clash, ReceptionDetail } from '../../engine/receivers/reception.ts';
+import { countOf, formatDistance, formatMargin, formatNumber } from '../../plan/text.ts';
+import { selectAndShow } from '../../state/commands.ts';
+import { adviceWorker } from '../../state/results-store.ts';
+import { useTask } from '../../state/use-task.ts';
+import { Section, Stale } from '../kit/parts.tsx';
+import { Awaiting } from './Awaiting.tsx';
+import './advice.css';
+
+const CLASHES_NAMED = 3;
+
+function RadioLink({ id, name }: { id: string; name: string }): ReactNode {
+  return (
+    <button type="button" className="link" title={name} onClick={() => selectAndShow(id)}>
+      {name}
+    </button>
+  );
+}
+
+function Figures({ reception }: { reception: ReceptionDetail }): ReactNode {
+  const { carrier, from, levelDbm, marginDb, requiredMarginDb, noiseDbm, interferenceToNoiseDb } = reception;
+  const isShort = marginDb !== undefined && marginDb < (requiredMarginDb ?? 0);
+  return (
+    <dl className="facts">
+      <dt>Listens on</dt>
+      <dd>{formatNumber(carrier.frequencyMhz)} MHz</dd>
+      <dt>Clear-air level</dt>
+      <dd>
+        {levelDbm !== undefined
+          ? `${formatNumber(levelDbm, 1)} dBm from ${from}`
+          : from === undefined
+            ? 'No far end'
+            : 'The far end is co-sited'}
+      </dd>
+      {levelDbm !== undefined && (
+        <>
+          <dt>Fade margin</dt>
+          <dd className={isShort ? 'bad' : undefined}>
+            {marginDb === undefined ? 'No threshold is set' : `${formatNumber(marginDb, 1)} dB`}
+            {isShort && `, under ${requiredMarginDb ? `the required ${requiredMarginDb} dB` : 'the threshold'}`}
+          </dd>
+        </>
+      )}
+      <dt>Noise</dt>
+      <dd>{formatNumber(noiseDbm, 1)} dBm</dd>
+      <dt>I/N</dt>
+      <dd>{interferenceToNoiseDb === undefined ? 'No interferer' : `${formatMargin(interferenceToNoiseDb)} dB`}</dd>
+      <dt>Threshold degradation</dt>
+      <dd>{formatNumber(reception.degradationDb, 2)} dB</dd>
+    </dl>
+  );
+}
+
+function Culprits({ culprits, culpritCount }: Pick<ReceptionDetail, 'culprits' | 'culpritCount'>): ReactNode {
+  if (culprits.length === 0) return null;
+  return (
+    <>
+      <table className="table tight culprits" aria-label="Interferers">
+        <thead>
+          <tr>
+            <th>Interferer</th>
+            <th className="number">Distance</th>
+            <th className="number">I/N, dB</th>
+            <th className="number">Share</th>
+          </tr>
+        </thead>
+        <tbody>
+          {culprits.map(({ id, name, distanceM, interferenceToNoiseDb, share }) => (
+            <tr key={id}>
+              <td>
+                <RadioLink id={id} name={name} />
+              </td>
+              <td className="number">{formatDistance(distanceM)}</td>
+              <td className="number">{formatMargin(interferenceToNoiseDb)}</td>
+              <td className="number">{share < 0.005 ? '< 1' : (100 * share).toFixed(0)} %</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {culpritCount > culprits.length && (
+        <p className="hint">The sum also counts {countOf(culpritCount - culprits.length, 'weaker one')}.</p>
+      )}
+    </>
+  );
+}
+
+function Clashes({ clashes }: { clashes: Clash[] }): ReactNode {
+  if (clashes.length === 0) return null;
+  return (
+    <div className="callout warn">
+      <p>Within {CO_SITED_M} m, and sending in the opposite half-band:</p>
+      {clashes.slice(0, CLASHES_NAMED).map(({ id, name, isOnSameFrequency }) => (
+        <p key={id}>
+          <RadioLink id={id} name={name} />
+          {isOnSameFrequency && ', on the very frequency that this radio listens on'}
+        </p>
+      ))}
+      {clashes.length > CLASHES_NAMED && <p>and {clashes.length - CLASHES_NAMED} more</p>}
+    </div>
+  );
+}
+
+function Content({ id }: { id: string }): ReactNode {
+  const { value, isCurrent, error } = useTask(adviceWorker, 'advice.reception', [id]);
+  if (!value) return <Awaiting error={error} />;
+  return (
+    <Stale isCurrent={isCurrent}>
+      <div className="stack">
+        {value.degradationDb > MAX_DEGRADATION_DB && (
+          <p className="callout bad">
+            Harmful interference: the threshold is degraded by more than {MAX_DEGRADATION_DB} dB (the HCM criterion).
+          </p>
+        )}
+        <Clashes clashes={value.clashes} />
+        <Figures reception={value} />
+        <Culprits culprits={value.culprits} culpritCount={value.culpritCount} />
+        <p className="hint">Free space, with no terrain. This is advice, and changes no verdict.</p>
+      </div>
+    </Stale>
+  );
+}
+
+/** What one radio receives: its wanted signal, and the interference from the rest of the plan. */
+export function ReceiverSection({ id }: { id: string }): ReactNode {
+  return (
+    <Section title="Receiver">
+      <Content id={id} />
+    </Section>
+  );
+}

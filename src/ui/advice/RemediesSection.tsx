@@ -1,0 +1,106 @@
+import { useRef, useState, type ReactNode } from 'react';
+import { describeCost, isCostly } from '../../engine/advice/cost.ts';
+import type { Remedies, Remedy } from '../../engine/advice/remedies.ts';
+import { replaceTransmitters } from '../../plan/edits.ts';
+import { countOf, formatMargin, listOf } from '../../plan/text.ts';
+import { nameOf, selectAndShow } from '../../state/commands.ts';
+import { edit } from '../../state/plan-store.ts';
+import { adviceWorker } from '../../state/results-store.ts';
+import { useTask } from '../../state/use-task.ts';
+import { Section, Stale } from '../kit/parts.tsx';
+import { AllowancePlot } from './AllowancePlot.tsx';
+import { Awaiting } from './Awaiting.tsx';
+import './advice.css';
+
+const SHOWN_AT_FIRST = 3;
+const HARMED_NAMED = 3;
+
+/** Absent while the remedies are for an earlier state of the plan, which applying them would bring back. */
+type Apply = ((remedy: Remedy) => void) | undefined;
+
+function Offer({ remedy, apply }: { remedy: Remedy; apply: Apply }): ReactNode {
+  const { title, note, marginDb, cost, harmed } = remedy;
+  return (
+    <button type="button" className="remedy" aria-disabled={!apply} onClick={() => apply?.(remedy)}>
+      <strong>{title}</strong> <span className="number muted">margin {formatMargin(marginDb)} dB</span>{' '}
+      {note && <span className="hint">{note} </span>}
+      <span className={isCostly(cost) ? 'hint warn' : 'hint'}>{describeCost(cost)} </span>
+      {harmed.length > 0 && (
+        <span className="hint bad">
+          {harmed.length > HARMED_NAMED ? countOf(harmed.length, 'other station') : listOf(harmed)} would no longer be
+          clear
+        </span>
+      )}
+    </button>
+  );
+}
+
+function Offers({ title, remedies, apply }: { title: string; remedies: Remedy[]; apply: Apply }): ReactNode {
+  const [showsAll, setShowsAll] = useState(false);
+  if (remedies.length === 0) return null;
+  return (
+    <div className="remedies" role="group" aria-label={title}>
+      <h4>{title}</h4>
+      {remedies.slice(0, showsAll ? undefined : SHOWN_AT_FIRST).map((remedy, index) => (
+        <Offer key={index} remedy={remedy} apply={apply} />
+      ))}
+      {remedies.length > SHOWN_AT_FIRST && (
+        <button type="button" className="link" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+          {showsAll ? 'Show fewer' : `Show all ${remedies.length}`}
+        </button>
+      )}
+    </div>
+  );
+}
+
+function Partner({ failingPartners: [partner, ...others] }: Pick<Remedies, 'failingPartners'>): ReactNode {
+  if (!partner) return null;
+  return (
+    <p className="hint">
+      <button type="button" className="link" onClick={() => selectAndShow(partner.id)}>
+        {partner.name}
+      </button>
+      {others.length > 0 ? ` and ${others.length} more share` : ' shares'} this channel pair and{' '}
+      {others.length > 0 ? 'are' : 'is'} not clear. Only a change of channel acts on the whole link.
+    </p>
+  );
+}
+
+function Content({ id }: { id: string }): ReactNode {
+  const { value, isCurrent, error } = useTask(adviceWorker, 'advice.remedies', [id]);
+  const list = useRef<HTMLDivElement>(null);
+  if (!value) return <Awaiting error={error} />;
+  const applyNow = ({ title, changed }: Remedy): void => {
+    // The button that was pressed is about to go.
+    list.current?.focus({ preventScroll: true });
+    edit(`Set ${nameOf([id])} to ${title}`, (plan) => replaceTransmitters(plan, changed));
+  };
+  const apply = isCurrent ? applyNow : undefined;
+  const { isClear, isStuck, lastResort, power, powerNote, channels, antennas, azimuths, notCovered } = value;
+  return (
+    <>
+      <Stale isCurrent={isCurrent}>
+        <div className="stack remedy-list" ref={list} tabIndex={-1}>
+          {isStuck && <p className="callout warn">{lastResort}</p>}
+          {powerNote && <p className="muted">{powerNote}</p>}
+          <Offers title="Highest power that is clear" remedies={power && !powerNote ? [power] : []} apply={apply} />
+          <Offers title={isClear ? 'Other clear channels' : 'Clear channels'} remedies={channels} apply={apply} />
+          <Offers title="Better antennas" remedies={antennas} apply={apply} />
+          <Offers title="Clear azimuths" remedies={azimuths} apply={apply} />
+          <Partner failingPartners={value.failingPartners} />
+          {!isStuck && lastResort && <p className="hint">{lastResort}</p>}
+        </div>
+      </Stale>
+      {!notCovered && <AllowancePlot id={id} />}
+    </>
+  );
+}
+
+/** What would pass, for one transmitter. Each remedy is applied by a click, as one undo step. */
+export function RemediesSection({ id }: { id: string }): ReactNode {
+  return (
+    <Section title="Remedies">
+      <Content key={id} id={id} />
+    </Section>
+  );
+}

@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { CHANNELS } from '../../agreement/channels.ts';
+import { COUNTRIES, COUNTRY_NAMES } from '../../agreement/countries.ts';
+import { MAX_CUT_RANGE, type ResolveOptions } from '../../engine/resolve/options.ts';
+import { CheckField, NumberField } from '../kit/fields.tsx';
+
+/** In the order of `all`. */
+function toggled<T>(all: readonly T[], chosen: readonly T[], item: T): T[] {
+  return all.filter((other) => chosen.includes(other) !== (other === item));
+}
+
+interface Props {
+  options: ResolveOptions;
+  onChange: (options: ResolveOptions) => void;
+}
+
+export function ResolveOptionsForm({ options, onChange }: Props): ReactNode {
+  const { countries, channels, maxCutDb } = options;
+  const set = (values: Partial<ResolveOptions>): void => onChange({ ...options, ...values });
+  const hasAll = channels.length === CHANNELS.length;
+  return (
+    <div className="stack resolve-options">
+      <fieldset>
+        <legend>Your stations are in</legend>
+        <div className="row wrap countries">
+          {COUNTRIES.map((country) => (
+            <CheckField
+              key={country}
+              label={COUNTRY_NAMES[country]}
+              checked={countries.includes(country)}
+              onChange={() => set({ countries: toggled(COUNTRIES, countries, country) })}
+            />
+          ))}
+        </div>
+        <p className="hint">Stations elsewhere are foreign, and stay as they are.</p>
+      </fieldset>
+      <fieldset>
+        <legend>Channels that you hold</legend>
+        <div className="held-channels">
+          {CHANNELS.map((channel) => (
+            <button
+              key={channel}
+              type="button"
+              className="button"
+              aria-label={`Channel ${channel}`}
+              aria-pressed={channels.includes(channel)}
+              onClick={() => set({ channels: toggled(CHANNELS, channels, channel) })}
+            >
+              {channel}
+            </button>
+          ))}
+        </div>
+        <p className="hint">
+          Links are retuned only to these.{' '}
+          <button type="button" className="link" onClick={() => set({ channels: hasAll ? [] : [...CHANNELS] })}>
+            {hasAll ? 'Select none' : 'Select all'}
+          </button>
+        </p>
+      </fieldset>
+      <div className="fields three">
+        <NumberField range={MAX_CUT_RANGE} value={maxCutDb} onCommit={(value) => set({ maxCutDb: value })} />
+      </div>
+      <p className="callout">
+        Resolve never moves or re-aims a station, changes a width, or touches a locked, foreign or already coordinated
+        station. Clear stations stay clear, links keep their required margins, and no receiver is pushed over 1 dB of
+        degradation. Nothing changes until you have reviewed the result.
+      </p>
+    </div>
+  );
+}

@@ -3,6 +3,7 @@ import { backgroundPlugin } from './background.ts';
 import { baseLayersPlugin } from './base-layers.ts';
 import { cameraPlugin } from './camera.ts';
 import { gesturesPlugin } from './gestures.ts';
+import { heatPlugin } from './heat.ts';
 import { inspectionPlugin } from './inspection-layers.ts';
 import type { MapPlugin } from './plugin.ts';
 import { rulerPlugin } from './ruler.ts';
@@ -12,6 +13,7 @@ import { worstPointsPlugin } from './worst-points.ts';
 export const PLUGINS: MapPlugin[] = [
   baseLayersPlugin,
   backgroundPlugin,
+  heatPlugin,
   inspectionPlugin,
   stationsPlugin,
   worstPointsPlugin,

@@ -18,7 +18,6 @@ export const MAX_OUTLINE_VERTICES = 1_000_000;
 
 /** A stored set repeats each outline in up to six inner lines. */
 const MAX_STORED_VERTICES = 10 * MAX_OUTLINE_VERTICES;
-const SAMPLES_PER_LINE = 300;
 
 const INNER_DEPTHS_KM = [CLAUSES['3.2'].depthKm, CLAUSES['3.3'].depthKm];
 
@@ -81,12 +80,6 @@ export function buildBorderData(
   return packLines(sets);
 }
 
-function sampledDistancesM(from: Line, to: readonly LonLat[][]): number[] {
-  const points = to.flat();
-  const step = Math.ceil(points.length / SAMPLES_PER_LINE);
-  return points.filter((_, index) => index % step === 0).map((point) => from.distanceM(toXyz(...point)));
-}
-
 /** An inner line that lies too deep, or is empty, would clear transmitters that are not clear. */
 function innerLineProblem(stored: (name: string) => LonLat[][] | undefined): string | undefined {
   for (const [a, b] of BORDER_PAIRS) {
@@ -96,10 +89,9 @@ function innerLineProblem(stored: (name: string) => LonLat[][] | undefined): str
         const name = innerLineName(from, to, depthKm);
         const rings = stored(name);
         if (!rings) continue;
+        const isNear = (point: LonLat): boolean => border.isWithin(toXyz(...point), 1000 * depthKm + SEAM_TOLERANCE_M);
         const isWrong =
-          rings.length > 0
-            ? Math.abs(Math.min(...sampledDistancesM(border, rings)) - 1000 * depthKm) > SEAM_TOLERANCE_M
-            : Math.max(...sampledDistancesM(border, stored(to)!)) > 1000 * depthKm;
+          rings.length > 0 ? !rings.some((ring) => ring.some(isNear)) : !stored(to)!.every((ring) => ring.every(isNear));
         if (isWrong) return `the line "${name}" does not lie ${depthKm} km from the border`;
       }
     }

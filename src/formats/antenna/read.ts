@@ -31,21 +31,26 @@ function findAntennas(text: string): FoundAntenna[] {
   return found;
 }
 
-/** MSI, NSMA or two columns. Each table is named for its model, or else for the file. */
-export function readAntennas(text: string, fileName: string): AntennaTable[] {
-  const baseName = fileName.split(/[\\/]/).at(-1)!;
-  let found: FoundAntenna[];
-  try {
-    found = findAntennas(text);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${baseName}: ${error.message}.`) : error;
-  }
+/** MSI, NSMA or two columns. Each table is named for its model, if it names one. A refusal is a clause, not a sentence. */
+export function readAntennaText(text: string, defaultName: string): AntennaTable[] {
+  const found = findAntennas(text);
   const tables: AntennaTable[] = [];
   for (const { model, ...antenna } of found) {
-    const stem = model || baseName.replace(/(?<=.)\.[a-z]\w*$/i, '') || 'Antenna';
+    const stem = model || defaultName;
     const isShared = antenna.frequencyMhz && found.filter((other) => other.model === model).length > 1;
     const name = freeAntennaName(isShared ? `${stem} @ ${antenna.frequencyMhz} MHz` : stem, tables);
-    tables.push({ name, fileName: baseName, ...antenna });
+    tables.push({ name, ...antenna });
   }
   return tables;
+}
+
+/** The antennas of a file. One that names no model is named for the file. */
+export function readAntennas(text: string, path: string): AntennaTable[] {
+  const fileName = path.split(/[\\/]/).at(-1)!;
+  try {
+    const tables = readAntennaText(text, fileName.replace(/(?<=.)\.[a-z]\w*$/i, '') || 'Antenna');
+    return tables.map((table) => ({ ...table, fileName }));
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${fileName}: ${error.message}.`) : error;
+  }
 }

@@ -1,0 +1,122 @@
+import { Keyboard, TriangleAlert, Upload } from 'lucide-react';
+import { useRef, useState, type ReactNode } from 'react';
+import { addAntennas } from '../../formats/antenna/library.ts';
+import { createPlan } from '../../plan/create.ts';
+import { InputError } from '../../plan/errors.ts';
+import { countOf } from '../../plan/text.ts';
+import type { AntennaTable } from '../../radio/antenna.ts';
+import type { EtsiClass } from '../../radio/etsi.ts';
+import { runJob } from '../../state/jobs.ts';
+import { currentPlan, edit, usePlan } from '../../state/plan-store.ts';
+import { useJob } from '../../state/use-job.ts';
+import { closeDialog } from '../../state/view-store.ts';
+import { Dialog } from '../kit/Dialog.tsx';
+import { FileButton } from '../kit/FileButton.tsx';
+import { ProgressBar } from '../kit/parts.tsx';
+import './antennas.css';
+import { EtsiEntry } from './EtsiEntry.tsx';
+import { LibraryEntry } from './LibraryEntry.tsx';
+import { TypedEntry } from './TypedEntry.tsx';
+
+const ETSI_CLASSES: readonly EtsiClass[] = ['ETSI-2', 'ETSI-3', 'ETSI-4'];
+
+export function AntennaLibraryDialog(): ReactNode {
+  const antennas = usePlan((state) => state.plan.antennas);
+  /** A pattern's name, or null while one is being typed. */
+  const [shown, setShown] = useState<string | null | undefined>(antennas[0]?.name);
+  const [status, setStatus] = useState('');
+  const list = useRef<HTMLElement>(null);
+  const job = useJob();
+
+  const add = (tables: AntennaTable[]): void => {
+    const before = currentPlan();
+    const { plan, names } = addAntennas(before, tables);
+    const count = plan.antennas.length - before.antennas.length;
+    edit(`Add ${count === 1 ? plan.antennas.at(-1)!.name : countOf(count, 'antenna')}`, () => plan);
+    const known = tables.length > count ? ` ${countOf(tables.length - count, 'is', 'are')} in the library already.` : '';
+    setStatus(`Added ${countOf(count, 'antenna')}.${known}`);
+    setShown(names[0]);
+    list.current?.focus();
+  };
+  const addFiles = (files: File[]): void =>
+    job.start('Reading…', async (options) => {
+      setStatus('');
+      const { tables, refusals } = await runJob(createPlan(), 'exchange.antennas', [files], options);
+      if (tables.length > 0) add(tables);
+      if (refusals.length > 0) throw new InputError(refusals.join('\n'));
+    });
+  const show = (name: string | null): void => {
+    job.cancel();
+    setStatus('');
+    setShown(name);
+  };
+  const onRemoved = (): void => {
+    setStatus(`Removed ${shown}. Undo brings it back.`);
+    setShown(currentPlan().antennas[0]?.name);
+    list.current?.focus();
+  };
+
+  const item = (name: string, label: string, hasWarnings = false): ReactNode => (
+    <button key={name} type="button" className="button quiet" aria-pressed={name === shown} onClick={() => show(name)}>
+      <span className="clip grow">{label}</span>
+      {hasWarnings && <TriangleAlert className="warn" role="img" aria-label="has warnings" />}
+    </button>
+  );
+  const table = antennas.find(({ name }) => name === shown);
+  const etsiClass = ETSI_CLASSES.find((name) => name === shown);
+  const footer = (
+    <>
+      <FileButton multiple onFiles={addFiles}>
+        <Upload />
+        Add from file
+      </FileButton>
+      <button type="button" className="button" aria-pressed={shown === null} onClick={() => show(null)}>
+        <Keyboard />
+        Type or paste
+      </button>
+      <div className="grow muted clip" role="status">
+        {job.progress ? <ProgressBar {...job.progress} /> : status}
+      </div>
+      <button type="button" className="button" onClick={closeDialog}>
+        Done
+      </button>
+    </>
+  );
+  return (
+    <Dialog
+      title="Antenna library"
+      description="Saved with the plan. Only the azimuth cut is used, at full gain: tilt earns no credit."
+      size="large"
+      footer={footer}
+    >
+      <div className="antenna-library">
+        <nav ref={list} className="antenna-list" aria-label="Antennas" tabIndex={-1}>
+          <h3>In this plan</h3>
+          {antennas.map(({ name, warnings }) => item(name, name, warnings.length > 0))}
+          {antennas.length === 0 && <p className="hint">None yet</p>}
+          <h3>Built in</h3>
+          {ETSI_CLASSES.map((name) => item(name, `ETSI class ${name.at(-1)}`))}
+        </nav>
+        <div className="antenna-detail">
+          {job.error && (
+            <p className="callout bad antenna-refusals" role="alert">
+              {job.error}
+            </p>
+          )}
+          {table && <LibraryEntry key={`${antennas.indexOf(table)} of ${antennas.length}`} table={table} onRenamed={setShown} onRemoved={onRemoved} />}
+          {etsiClass && <EtsiEntry key={etsiClass} name={etsiClass} />}
+          {shown === null && <TypedEntry onAdd={add} />}
+          {!table && !etsiClass && shown !== null && (
+            <div className="antenna-empty stack">
+              <h3>Use the maker’s own pattern</h3>
+              <p className="muted">
+                A good dish lies well under the F.699 envelope to the side and behind, which can turn a verdict. Add an MSI
+                Planet or NSMA file, or two columns of angle and dB; then choose it as a transmitter’s pattern.
+              </p>
+            </div>
+          )}
+        </div>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,125 @@
+import { Download } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { EXPORT_FORMATS, needsCoordination, type ExportFormat } from '../../formats/export/formats.ts';
+import type { Note } from '../../formats/types.ts';
+import { countOf } from '../../plan/text.ts';
+import { download, fileStem } from '../../state/download.ts';
+import { runJob } from '../../state/jobs.ts';
+import { notify } from '../../state/notices.ts';
+import { usePlan } from '../../state/plan-store.ts';
+import { readPreference, writePreference } from '../../state/preferences.ts';
+import { useResults } from '../../state/results-store.ts';
+import { useJob } from '../../state/use-job.ts';
+import { closeDialog } from '../../state/view-store.ts';
+import { Choices, type Choice } from '../kit/Choices.tsx';
+import { Dialog } from '../kit/Dialog.tsx';
+import { CheckField } from '../kit/fields.tsx';
+import { ProgressBar } from '../kit/parts.tsx';
+
+const FORMATS: readonly Choice<ExportFormat>[] = [
+  { value: 'xlsx', title: 'Excel workbook', hint: 'One sheet of stations with their verdicts, one of checks.' },
+  { value: 'hcm', title: 'HCM records', hint: 'Annex 2B, for exchange between administrations (§4.2).' },
+  { value: 'csv', title: 'Stations as CSV', hint: 'Every input and verdict. It can be imported again.' },
+  { value: 'checks-csv', title: 'Checks as CSV', hint: 'The highest sum and worst point of each check.' },
+  { value: 'kml', title: 'KML', hint: 'Stations, links, test lines and worst points, for Google Earth.' },
+  { value: 'geojson', title: 'GeoJSON', hint: 'The same features with their values, for a GIS.' },
+];
+
+/** Undefined until the plan as it is now has been checked. */
+function useCountToCoordinate(): number | undefined {
+  const plan = usePlan((state) => state.plan);
+  const byId = useResults((state) => (state.plan === plan ? state.byId : undefined));
+  return useMemo(
+    () => byId && plan.transmitters.filter((radio) => needsCoordination(radio, byId.get(radio.id)!)).length,
+    [plan, byId],
+  );
+}
+
+export function ExportDialog(): ReactNode {
+  const plan = usePlan((state) => state.plan);
+  const [format, setFormat] = useState(
+    () => FORMATS.find(({ value }) => value === readPreference('export-format'))?.value ?? 'xlsx',
+  );
+  const [scope, setScope] = useState<'all' | 'to-coordinate'>('all');
+  const [contours, setContours] = useState(true);
+  const [saved, setSaved] = useState<{ fileName: string; notes: Note[] }>();
+  const job = useJob();
+  const countToCoordinate = useCountToCoordinate();
+  const isEmpty = (scope === 'all' ? plan.transmitters.length : countToCoordinate) === 0;
+
+  const save = (): void =>
+    job.start('Starting…', async (options) => {
+      setSaved(undefined);
+      const onlyToCoordinate = scope === 'to-coordinate';
+      const written = await runJob(plan, 'exchange.exportFile', [format, { onlyToCoordinate, contours }], options);
+      const { suffix, mediaType } = EXPORT_FORMATS[format];
+      const fileName = written.fileName ?? `${fileStem(plan.name)}${onlyToCoordinate ? '-to-coordinate' : ''}${suffix}`;
+      download(fileName, written.bytes, mediaType);
+      writePreference('export-format', format);
+      if (written.notes.length > 0) return setSaved({ fileName, notes: written.notes });
+      notify({ id: 'export', kind: 'info', text: `Exported ${fileName}.` });
+      closeDialog();
+    });
+  const choosing =
+    <T,>(set: (value: T) => void) =>
+    (value: T): void => {
+      job.cancel();
+      setSaved(undefined);
+      set(value);
+    };
+
+  const footer = (
+    <>
+      <div className="grow">{job.progress && <ProgressBar {...job.progress} />}</div>
+      <button type="button" className="button" onClick={closeDialog}>
+        {saved ? 'Close' : 'Cancel'}
+      </button>
+      <button type="button" className="button primary" disabled={isEmpty} onClick={() => job.progress ?? save()}>
+        <Download />
+        Download
+      </button>
+    </>
+  );
+  const scopes: Choice<typeof scope>[] = [
+    { value: 'all', title: 'The whole plan', hint: `${countOf(plan.transmitters.length, 'transmitter')}.` },
+    {
+      value: 'to-coordinate',
+      title: 'Only what needs coordination',
+      hint: `${countToCoordinate === undefined ? 'Transmitters' : countOf(countToCoordinate, 'transmitter')}: not clear, and not yet coordinated.`,
+    },
+  ];
+  return (
+    <Dialog title="Export data" description="The file is made on this computer; nothing is sent." footer={footer}>
+      <div className="stack">
+        <Choices label="Format" columns={2} value={format} choices={FORMATS} onChange={choosing(setFormat)} />
+        <Choices label="Contents" columns={2} value={scope} choices={scopes} onChange={choosing(setScope)} />
+        <CheckField
+          label="Include each transmitter’s limit contour (KML and GeoJSON)"
+          checked={contours}
+          disabled={format !== 'kml' && format !== 'geojson'}
+          onChange={choosing(setContours)}
+        />
+        <div role="status">
+          {isEmpty && (
+            <p className="callout">
+              {scope === 'all' ? 'The plan has no transmitters yet.' : 'Nothing in this plan needs coordination.'}
+            </p>
+          )}
+          {saved && (
+            <div className="callout warn stack">
+              <strong>Exported {saved.fileName}. Before you pass it on:</strong>
+              {saved.notes.map(({ message }) => (
+                <p key={message}>{message}</p>
+              ))}
+            </div>
+          )}
+        </div>
+        {job.error && (
+          <p className="callout bad" role="alert">
+            The file could not be made. {job.error}
+          </p>
+        )}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,12 +1,65 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
-import { program } from 'commander';
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { InputError } from '../plan/errors.ts';
+import { addReaderOptions } from './options.ts';
 
-program.name('borderflux');
+/** Also for a fault of our own, which must never read as a verdict. */
+const BAD_INPUT = 2;
+
+const program = new Command('borderflux')
+  .description(`${manifest.description}.`)
+  .version(manifest.version)
+  .addHelpText('after', '\nExit status: 0 all clear, 1 something is not clear, 2 bad input or usage.')
+  .showHelpAfterError('Add --help to see the usage.')
+  .exitOverride();
+
+// Each command loads its own code, so that none waits for the others'.
 program
-  .command('serve', { isDefault: true })
+  .command('serve')
+  .description('serve the app on this machine and print its address (the default)')
   .option('--port <n>', 'the port to listen on', Number)
-  .action(async (options: { port?: number }) =>
+  .action(async (options) =>
     (await import('./serve.ts')).serve(fileURLToPath(new URL('../app', import.meta.url)), options),
   );
-await program.parseAsync();
+
+addReaderOptions(
+  program
+    .command('check')
+    .description('check the stations of any file that the app can import')
+    .argument('<file>')
+    .option('--json', 'print the result as JSON')
+    .option('--pdf <out>', 'also write the report'),
+).action(async (file, options) => {
+  process.exitCode = await (await import('./check.ts')).check(file, options);
+});
+
+addReaderOptions(
+  program
+    .command('convert')
+    .description('write the stations in the format that the name of <out> implies')
+    .argument('<file>')
+    .argument(
+      '<out>',
+      '.csv, .tsv, .xlsx, .checks.csv, .geojson, .kml, .kmz, .json (a plan), .pdf, or .hcm or F_* (HCM)',
+    )
+    .option('--to-coordinate', 'only the transmitters that still need coordination'),
+).action(async (file, out, options) => (await import('./convert.ts')).convert(file, out, options));
+
+// A reader such as `head` may close the pipe early. The verdict still stands.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  console.error(`error: Cannot write the result: ${error.message}.`);
+  process.exit(BAD_INPUT);
+});
+
+try {
+  const words = process.argv.slice(2);
+  const isBare = words.length === 0 || words[0]!.startsWith('--port');
+  await program.parseAsync(isBare ? ['serve', ...words] : words, { from: 'user' });
+} catch (error) {
+  if (error instanceof InputError) console.error(`error: ${error.message}`);
+  else if (!(error instanceof CommanderError)) console.error('error: Borderflux met a fault of its own.\n', error);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
+}

@@ -1,5 +1,7 @@
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { InputError } from '../plan/errors.ts';
+import { MAX_TRANSMITTERS } from '../plan/ranges.ts';
+import { countOf } from '../plan/text.ts';
 
 export const MAX_FILE_BYTES = 50_000_000;
 
@@ -12,6 +14,10 @@ export function checkFileSize(sizeBytes: number): void {
   throw new InputError(
     `The file is ${Math.ceil(sizeBytes / 1e6)} MB; the limit is ${MAX_FILE_BYTES / 1e6} MB. Split it into smaller files.`,
   );
+}
+
+export function tooManyTransmitters(): InputError {
+  return new InputError(`The file is over the limit of ${countOf(MAX_TRANSMITTERS, 'transmitter')}. Split it.`);
 }
 
 export function isZip(bytes: Uint8Array): boolean {

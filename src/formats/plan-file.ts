@@ -1,16 +1,12 @@
 import { InputError, messageOf } from '../plan/errors.ts';
 import { restorePlan, storePlan } from '../plan/gate.ts';
 import type { Plan } from '../plan/types.ts';
+import { jsonByLines } from './json-lines.ts';
 
 export const PLAN_FILE_SUFFIX = '.borderflux.json';
 
-/** JSON with a line for each transmitter, so that two versions of a plan compare well. */
 export function writePlanFile(plan: Plan): string {
-  const fields = Object.entries(storePlan(plan)).map(([name, value]) => {
-    const isList = Array.isArray(value) && value.length > 0;
-    return `  "${name}": ${isList ? `[\n${value.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]` : JSON.stringify(value)}`;
-  });
-  return `{\n${fields.join(',\n')}\n}\n`;
+  return jsonByLines(storePlan(plan));
 }
 
 export function readPlanFile(text: string): Plan {

@@ -1,8 +1,10 @@
 export interface DecodedText {
   text: string;
-  /** As a user would name it: "UTF-8", "UTF-16", "Windows-1250", "Windows-1251" or "ISO-8859-2". */
+  /** One of {@link ENCODINGS}. */
   encoding: string;
 }
+
+export const ENCODINGS = ['UTF-8', 'UTF-16', 'Windows-1250', 'Windows-1251', 'ISO-8859-2', 'Windows-1252'] as const;
 
 const SAMPLE_BYTES = 1 << 16;
 
@@ -41,9 +43,10 @@ function codePageOf(bytes: Uint8Array): string {
   return isoOnly > 0 && windowsOnly === 0 ? 'ISO-8859-2' : 'Windows-1250';
 }
 
-/** Finds a file's encoding from its bytes. The text has no byte-order mark. */
-export function decodeText(bytes: Uint8Array): DecodedText {
+/** Finds a file's encoding from its bytes, unless it is given. The text has no byte-order mark. */
+export function decodeText(bytes: Uint8Array, given?: string): DecodedText {
   const order = utf16Order(bytes);
+  if (given && !order) return { text: new TextDecoder(given).decode(bytes), encoding: given };
   if (order) return { text: new TextDecoder(`utf-16${order}`).decode(bytes), encoding: 'UTF-16' };
   const text = new TextDecoder().decode(bytes);
   if (!text.includes('\ufffd')) return { text, encoding: 'UTF-8' };

@@ -34,7 +34,7 @@ const CHECK_HEADINGS = [
 ] as const;
 
 /** To three decimals, but a failing margin never reads as 0. */
-function roundMargin(marginDb: number | null): number | undefined {
+export function roundMargin(marginDb: number | null): number | undefined {
   if (marginDb === null) return undefined;
   return marginDb < 0 ? Math.min(tidy(marginDb, 3), -0.001) : tidy(marginDb, 3);
 }

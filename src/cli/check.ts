@@ -1,0 +1,75 @@
+import { COUNTRY_NAMES } from '../agreement/countries.ts';
+import { Checker } from '../engine/checker.ts';
+import { explainCheck } from '../engine/explain.ts';
+import { countVerdicts, VERDICTS, type CheckResult } from '../engine/results.ts';
+import { coordinateWith, describeCheck, describeMargin, describeResult, VERDICT_NAMES } from '../engine/sentences.ts';
+import { jsonByLines } from '../formats/json-lines.ts';
+import { resultJson } from '../formats/result-json.ts';
+import { describeOverride } from '../plan/rules.ts';
+import { countOf, formatChannels, formatPosition, listOf } from '../plan/text.ts';
+import { refuseToOverwrite } from './files.ts';
+import { loadInput, type ReaderOptions } from './input.ts';
+import { alignColumns, printable } from './terminal.ts';
+
+const NAMED_CONTRIBUTORS = 3;
+
+function failureLines(checker: Checker, check: CheckResult): string[] {
+  const { contributors } = explainCheck(checker, check.key)!;
+  const named = contributors
+    .slice(0, NAMED_CONTRIBUTORS)
+    .filter(({ share }, index) => index === 0 || share >= 0.005)
+    .map(({ name, share }) => `${printable(name)} (${(100 * share).toFixed(0)} %)`);
+  const rest = contributors.length > named.length ? [countOf(contributors.length - named.length, 'other')] : [];
+  return [
+    `  ${describeCheck(check)}: ${describeMargin(check, check.marginDb).replace(/ \(§.*/, '')}`,
+    `    at ${formatPosition(check.at)}, from ${listOf([...named, ...rest])}`,
+  ];
+}
+
+/** Each transmitter, each failed check, and last, where the eye falls, the plan's verdict. */
+function resultText(checker: Checker): string {
+  const { plan } = checker;
+  const { borders, transmitters, checks } = checker.results();
+  const rows = transmitters.map((result, index) => {
+    const radio = plan.transmitters[index]!;
+    const name = radio.name.length > 40 ? `${radio.name.slice(0, 39)}…` : radio.name;
+    return [
+      name,
+      result.country ?? '–',
+      radio.system,
+      formatChannels(radio),
+      VERDICT_NAMES[result.verdict],
+      describeResult(result),
+    ];
+  });
+  const failed = checks.filter(({ marginDb }) => marginDb < 0).sort((a, b) => a.marginDb - b.marginDb);
+  const counts = countVerdicts(transmitters);
+  const tally = VERDICTS.filter((verdict) => counts[verdict] > 0).map(
+    (verdict) => `${VERDICT_NAMES[verdict].toLowerCase()} ${counts[verdict].toLocaleString('en-GB')}`,
+  );
+  const neighbours = [...new Set(transmitters.flatMap(coordinateWith))].map((country) => COUNTRY_NAMES[country]).sort();
+  const total = countOf(transmitters.length, 'transmitter');
+  return [
+    ...alignColumns([['Transmitter', 'Country', 'System', 'Channel', 'Verdict', 'Finding'], ...rows]),
+    ...(failed.length > 0
+      ? ['', 'Failed checks, worst first', ...failed.flatMap((check) => failureLines(checker, check))]
+      : []),
+    '',
+    `Borders: ${printable(borders)}`,
+    ...plan.overrides.map((override) => `Override: ${describeOverride(override)}`),
+    counts.clear === transmitters.length
+      ? `All clear: ${total} may be assigned without coordination.`
+      : `Not clear. Of ${total}: ${tally.join(', ')}.${neighbours.length > 0 ? ` Limits are exceeded in ${listOf(neighbours)}.` : ''}`,
+    '',
+  ].join('\n');
+}
+
+/** Returns the exit status. */
+export async function check(path: string, options: ReaderOptions & { json?: boolean; pdf?: string }): Promise<0 | 1> {
+  if (options.pdf !== undefined) refuseToOverwrite(path, options.pdf);
+  const { plan, geography } = await loadInput(path, options);
+  const checker = new Checker(plan, geography);
+  if (options.pdf !== undefined) await (await import('./output.ts')).writeReport(options.pdf, checker);
+  process.stdout.write(options.json ? jsonByLines(resultJson(checker)) : resultText(checker));
+  return checker.results().transmitters.every(({ verdict }) => verdict === 'clear') ? 0 : 1;
+}

@@ -1,0 +1,81 @@
+import { STATION_COLUMNS } from '../formats/export/columns.ts';
+import type { Choices, Values } from '../formats/import/types.ts';
+import { plainNumber } from '../formats/plain-number.ts';
+import type { Meaning } from '../formats/table/fields.ts';
+import { crsOf, describeCrs, SYSTEMS_OF_COORDINATES } from '../formats/table/grids.ts';
+import { guessMeaning } from '../formats/table/headings.ts';
+import { ENCODINGS } from '../formats/text.ts';
+import { InputError } from '../plan/errors.ts';
+import { rangeProblem, RANGES, type NumberField } from '../plan/ranges.ts';
+import type { ReaderOptions } from './options.ts';
+
+const SETTABLE = STATION_COLUMNS.filter(({ heading }) =>
+  /^(system|frequency_mhz|bandwidth_mhz|power_dbm|loss_db|gain_dbi|pattern|diameter_m|beamwidth_deg|azimuth_deg|duplex)$/.test(
+    heading,
+  ),
+);
+
+function sidesOf(flag: string, argument: string, example: string): [string, string] {
+  const at = flag === '--set' ? argument.indexOf('=') : argument.lastIndexOf('=');
+  if (at < 1 || at === argument.length - 1)
+    throw new InputError(`${flag} takes something like ${example}, not "${argument}".`);
+  return [argument.slice(0, at).trim(), argument.slice(at + 1).trim()];
+}
+
+function columnChoice(argument: string): [string, Meaning | null] {
+  const [label, heading] = sidesOf('--column', argument, 'Power=power_dbm');
+  if (heading.toLowerCase() === 'ignore') return [label, null];
+  const guess = guessMeaning(heading);
+  if (!guess)
+    throw new InputError(
+      `--column: "${heading}" is not a heading that Borderflux knows. Use one such as lat, frequency_ghz, power_dbw or ignore.`,
+    );
+  return [label, { field: guess.field, end: guess.end, unit: guess.unit }];
+}
+
+function fillValue(argument: string): [keyof Values, string | number] {
+  const [heading, text] = sidesOf('--set', argument, 'bandwidth_mhz=28');
+  const column = SETTABLE.find((candidate) => candidate.heading === heading.toLowerCase());
+  if (!column)
+    throw new InputError(`--set takes ${SETTABLE.map((known) => known.heading).join(', ')}; not "${heading}".`);
+  const { field, kind } = column;
+  if (kind === 'text') return [field, text];
+  if (typeof kind === 'string') {
+    const value = plainNumber(text);
+    const problem =
+      value === undefined ? `must be a number, not "${text}"` : rangeProblem(value, RANGES[field as NumberField]);
+    if (problem) throw new InputError(`--set: ${heading} ${problem}.`);
+    return [field, value!];
+  }
+  if (!kind.includes(text.toUpperCase()))
+    throw new InputError(`--set: ${heading} must be ${kind.join(' or ')}, not "${text}".`);
+  return [field, text.toUpperCase()];
+}
+
+function epsgOf(text: string): number {
+  const crs = crsOf(Number(text.replace(/^epsg:/i, '')));
+  if (crs) return crs.epsg;
+  throw new InputError(
+    `--crs does not know "${text}". It takes:\n  ${SYSTEMS_OF_COORDINATES.map(describeCrs).join('\n  ')}`,
+  );
+}
+
+function encodingOf(text: string): string {
+  const bare = (name: string): string => name.toLowerCase().replace(/^(windows|cp)|[^a-z\d]/g, '');
+  const encoding = ENCODINGS.find((name) => bare(name) === bare(text));
+  if (!encoding) throw new InputError(`--encoding takes ${ENCODINGS.join(', ')}; not "${text}".`);
+  return encoding;
+}
+
+/** What the flags say about the file. */
+export function choicesOf({ sheet, column, set, crs, axes, decimal, encoding }: ReaderOptions): Choices {
+  return {
+    sheets: sheet,
+    columns: column && Object.fromEntries(column.map(columnChoice)),
+    fill: set && Object.fromEntries(set.map(fillValue)),
+    crs: crs === undefined ? undefined : epsgOf(crs),
+    encoding: encoding === undefined ? undefined : encodingOf(encoding),
+    axes,
+    decimal,
+  };
+}

@@ -1,0 +1,123 @@
+import { parse } from 'node:path';
+import { addAntennas } from '../formats/antenna/library.ts';
+import { readAntennas } from '../formats/antenna/read.ts';
+import { STATION_COLUMNS } from '../formats/export/columns.ts';
+import { mergeStations } from '../formats/import/merge.ts';
+import { importFile } from '../formats/import/read.ts';
+import type { Choices, ImportedStations } from '../formats/import/types.ts';
+import { isNamed } from '../formats/table/columns.ts';
+import { decodeText } from '../formats/text.ts';
+import type { Note } from '../formats/types.ts';
+import type { Geography } from '../geo/geography.ts';
+import { loadGeography } from '../geo/load.ts';
+import { createPlan } from '../plan/create.ts';
+import { InputError } from '../plan/errors.ts';
+import { countOf, listOf } from '../plan/text.ts';
+import type { Plan } from '../plan/types.ts';
+import { choicesOf } from './choices.ts';
+import { withFile } from './files.ts';
+import type { ReaderOptions } from './options.ts';
+import { alignColumns, describeNote, printable, printNotes } from './terminal.ts';
+
+export { addReaderOptions, type ReaderOptions } from './options.ts';
+
+const MAX_LISTED_REFUSALS = 50;
+
+export interface Input {
+  plan: Plan;
+  geography: Geography;
+  /** They have been printed already. */
+  notes: Note[];
+}
+
+/** The flags that would mend some of the refusals. */
+function hintsFor({ refusals, lacking, table }: ImportedStations, { fill }: Choices): string[] {
+  const says = (text: string): boolean => refusals.some(({ message }) => message.includes(text));
+  const unset = STATION_COLUMNS.filter(({ field }) =>
+    lacking.some((needed) => needed === field && fill?.[needed] === undefined),
+  );
+  const unread = table?.columns.filter(({ meaning }) => !meaning).map(({ label }) => `"${printable(label)}"`) ?? [];
+  const hints: string[] = [];
+  if (says('nor a loaded antenna')) hints.push('Load an antenna’s file with --antenna FILE.');
+  if (says('no grid is named') || says('within reach of')) hints.push('Name the grid with --crs EPSG:N.');
+  if (unread.length > 0 && (unset.length > 0 || says('what each column holds')))
+    hints.push(
+      `Say what a column holds with --column HEADING=MEANING, such as --column ${unread[0]!.slice(0, -1)}=${unset[0]?.heading ?? 'lat'}". Not read: ${listOf(unread.slice(0, 20))}.`,
+    );
+  if (unset.length > 0)
+    hints.push(`Give a value for all that lack it with ${unset.map(({ heading }) => `--set ${heading}=N`).join(' ')}.`);
+  return hints;
+}
+
+/** A lost transmitter lowers a sum, so a file is taken whole or not at all. */
+function refuseUnlessWhole(path: string, stations: ImportedStations, choices: Choices): void {
+  const { questions, refusals, table } = stations;
+  const unknown = Object.keys(choices.columns ?? {}).find(
+    (key) => !table?.columns.some((column) => isNamed(column, key)),
+  );
+  if (unknown !== undefined && table?.columns.length)
+    throw new InputError(
+      `--column: ${path} has no column "${unknown}". It has ${listOf(table.columns.map(({ label }) => `"${printable(label)}"`))}.`,
+    );
+  if (questions.length + refusals.length === 0) return;
+  const unlisted = refusals.length - MAX_LISTED_REFUSALS;
+  const lines = [
+    ...questions.flatMap(({ message, answers }) => [
+      printable(message),
+      ...alignColumns(answers.map(({ label, flag }) => [`  ${flag}`, label])),
+    ]),
+    ...refusals.slice(0, MAX_LISTED_REFUSALS).map(describeNote),
+    ...(unlisted > 0 ? [`… and ${countOf(unlisted, 'more fault')}.`] : []),
+  ];
+  throw new InputError(
+    [`${path} is refused.`, ...lines.map((line) => `  ${line}`), ...hintsFor(stations, choices)].join('\n'),
+  );
+}
+
+async function withAntennaFiles(plan: Plan, paths: readonly string[], notes: Note[]): Promise<Plan> {
+  for (const path of paths) {
+    const tables = await withFile(path, ({ bytes, name }) => readAntennas(decodeText(bytes).text, name));
+    notes.push(
+      ...tables.flatMap(({ name, warnings }) => warnings.map((message) => ({ place: `antenna "${name}"`, message }))),
+    );
+    plan = addAntennas(plan, tables).plan;
+  }
+  return plan;
+}
+
+/** Reads any file that the app can import into a plan, and prints its notes. Bad input is an `InputError`. */
+export async function loadInput(path: string, options: ReaderOptions): Promise<Input> {
+  const choices = choicesOf(options);
+  const notes: Note[] = [];
+  let plan = await withAntennaFiles(createPlan({ name: parse(path).name }), options.antenna ?? [], notes);
+  if (options.borders !== undefined) {
+    const read = await withFile(options.borders, (await import('../formats/borders.ts')).readBorders);
+    plan = { ...plan, borders: read.borders };
+    notes.push(...read.notes);
+  }
+  const destination = { plan, geography: await loadGeography(plan.borders) };
+  const imported = await withFile(path, (file) => importFile(file, destination, choices));
+  if (imported.kind === 'antennas')
+    throw new InputError(`${path} is an antenna pattern, not a list of stations. Give it with --antenna.`);
+  if (imported.kind === 'plan') {
+    const borders = options.borders === undefined ? imported.plan.borders : plan.borders;
+    plan = addAntennas({ ...imported.plan, borders }, plan.antennas).plan;
+  } else {
+    refuseUnlessWhole(path, imported, choices);
+    plan = mergeStations(plan, imported).plan;
+    for (const note of imported.notes) notes.push(note);
+  }
+
+  const idle = (['crs', 'sheet', 'column', 'axes', 'decimal'] as const).filter((flag) => options[flag] !== undefined);
+  if (idle.length > 0 && (imported.kind === 'plan' || !imported.table))
+    notes.push({
+      message: `The file is not a table, so it is read without ${listOf(idle.map((flag) => `--${flag}`))}.`,
+    });
+  const patterns = new Set(plan.transmitters.map(({ pattern }) => pattern));
+  const usedFiles = new Set(plan.antennas.filter(({ name }) => patterns.has(name)).map(({ fileName }) => fileName));
+  for (const antennaPath of options.antenna ?? [])
+    if (!usedFiles.has(parse(antennaPath).base))
+      notes.push({ message: `No transmitter names the antenna of ${antennaPath}.` });
+  printNotes(notes);
+  return { plan, geography: await loadGeography(plan.borders), notes };
+}

@@ -1,0 +1,39 @@
+import { Option, type Command } from 'commander';
+import { ENCODINGS } from '../formats/text.ts';
+
+/** The flags of every command that reads a file. */
+export interface ReaderOptions {
+  antenna?: string[];
+  borders?: string;
+  crs?: string;
+  sheet?: string[];
+  column?: string[];
+  set?: string[];
+  axes?: 'swap' | 'keep';
+  decimal?: 'point' | 'comma';
+  encoding?: string;
+}
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export function addReaderOptions(command: Command): Command {
+  return command
+    .optionsGroup('Reading the file:')
+    .option('--antenna <file>', 'an antenna pattern that the stations name; repeatable', collect)
+    .option('--borders <file>', 'your own country outlines, as GeoJSON')
+    .option('--crs <EPSG:N>', 'the grid that the positions of a table are in')
+    .option('--sheet <name>', 'the sheet of a workbook to read; repeatable', collect)
+    .option(
+      '--column <heading=meaning>',
+      'read a column as if it had another heading, such as Power=power_dbw, or Power=ignore; repeatable',
+      collect,
+    )
+    .option(
+      '--set <column=value>',
+      'a value for the stations that lack it, such as bandwidth_mhz=28; repeatable',
+      collect,
+    )
+    .addOption(new Option('--axes <what>', 'for coordinates that seem swapped').choices(['swap', 'keep']))
+    .addOption(new Option('--decimal <mark>', 'for numbers such as 1.250').choices(['point', 'comma']))
+    .option('--encoding <name>', `of a text file: ${ENCODINGS.join(', ')}`);
+}

@@ -1,0 +1,30 @@
+import type { Checker } from '../engine/checker.ts';
+import { EXPORT_FORMATS, exportFormatOf, type ExportFormat, type ExportOptions } from '../formats/export/formats.ts';
+import { writeExport } from '../formats/export/write.ts';
+import { InputError } from '../plan/errors.ts';
+import { writeBytes } from './files.ts';
+import { printNotes } from './terminal.ts';
+
+/** Call it before long work, so that a name that implies no format is refused at once. */
+export function outputFormatOf(path: string): ExportFormat | 'pdf' {
+  const format = /\.pdf$/i.test(path) ? 'pdf' : exportFormatOf(path);
+  if (format) return format;
+  const suffixes = Object.values(EXPORT_FORMATS).map(({ suffix }) => suffix);
+  throw new InputError(
+    `The name ${path} implies no format. End it with ${suffixes.join(', ')} or .pdf, or begin it with F_ for HCM records.`,
+  );
+}
+
+export async function writeReport(path: string, checker: Checker): Promise<void> {
+  const { buildReport } = await import('../report/build.ts');
+  writeBytes(path, await buildReport(checker));
+}
+
+/** Writes the checker's plan in the format that the path implies, and prints what that format cannot hold. */
+export async function writePlanAs(path: string, checker: Checker, options: ExportOptions = {}): Promise<void> {
+  const format = outputFormatOf(path);
+  if (format === 'pdf') return writeReport(path, checker);
+  const { bytes, notes } = await writeExport(format, checker, options);
+  writeBytes(path, bytes);
+  printNotes(notes);
+}

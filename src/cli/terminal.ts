@@ -1,0 +1,26 @@
+import type { Note } from '../formats/types.ts';
+
+/** A name from a file must not move the cursor or start a line of its own. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ' ');
+}
+
+export function describeNote({ place, message }: Note): string {
+  return printable(place ? `${place[0]!.toUpperCase()}${place.slice(1)}: ${message}` : message);
+}
+
+/** Notes go to standard error, so that standard output holds only results. */
+export function printNotes(notes: readonly Note[]): void {
+  if (notes.length > 0) console.error(notes.map((note) => `note: ${describeNote(note)}`).join('\n'));
+}
+
+/** Lines of cells in columns, two spaces apart. The last column is not padded. */
+export function alignColumns(rows: readonly string[][], rightAligned: readonly number[] = []): string[] {
+  const cells = rows.map((row) => row.map(printable));
+  const widths = (cells[0] ?? []).map((_, column) =>
+    cells.reduce((most, row) => Math.max(most, row[column]!.length), 0),
+  );
+  const pad = (cell: string, column: number): string =>
+    rightAligned.includes(column) ? cell.padStart(widths[column]!) : cell.padEnd(widths[column]!);
+  return cells.map((row) => row.map(pad).join('  ').trimEnd());
+}

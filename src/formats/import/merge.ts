@@ -1,0 +1,102 @@
+import { addTransmitters } from '../../plan/additions.ts';
+import { idSource } from '../../plan/create.ts';
+import { replaceTransmitters } from '../../plan/edits.ts';
+import type { Plan, Transmitter } from '../../plan/types.ts';
+import type { ImportedStations, NewTransmitter } from './types.ts';
+
+/** About 5 km. A namesake farther away is another station. */
+const SAME_PLACE_DEG = 0.05;
+
+const siteOf = ({ lat, lon }: NewTransmitter): string => `${lat.toFixed(5)} ${lon.toFixed(5)}`;
+const beamOf = ({ frequencyMhz, azimuthDeg, polarisation }: NewTransmitter): string =>
+  `${frequencyMhz} ${azimuthDeg.toFixed(1)} ${polarisation}`;
+
+/** What makes a transmitter the same as one in the plan, surest first. Each pairs off what the earlier ones left. */
+const IDENTITIES: ((radio: NewTransmitter) => string)[] = [
+  (radio) => `${siteOf(radio)} ${beamOf(radio)} ${radio.name}`,
+  (radio) => `${siteOf(radio)} ${beamOf(radio)}`,
+  (radio) => `${siteOf(radio)} ${radio.azimuthDeg.toFixed(1)} ${radio.name}`,
+  (radio) => JSON.stringify([radio.name, radio.link]),
+];
+
+/** For each incoming transmitter, the id of the one in the plan that it would update. */
+export function findTwins(plan: Plan, incoming: readonly NewTransmitter[]): (string | undefined)[] {
+  const twins = incoming.map((): string | undefined => undefined);
+  const free = new Set(plan.transmitters);
+  for (const identityOf of IDENTITIES) {
+    const index = new Map<string, Transmitter[]>();
+    for (const radio of free) {
+      const key = identityOf(radio);
+      if (!index.has(key)) index.set(key, []);
+      index.get(key)!.push(radio);
+    }
+    incoming.forEach((radio, place) => {
+      const candidates = twins[place] ? [] : (index.get(identityOf(radio)) ?? []);
+      const found = candidates.findIndex(
+        ({ lat, lon }) => Math.hypot(lat - radio.lat, lon - radio.lon) < SAME_PLACE_DEG,
+      );
+      const [twin] = found < 0 ? [] : candidates.splice(found, 1);
+      if (twin && free.delete(twin)) twins[place] = twin.id;
+    });
+  }
+  return twins;
+}
+
+/** A link keeps the name that it has in the plan, and a new one takes a name that is free. */
+function linkNames(
+  plan: Plan,
+  incoming: readonly NewTransmitter[],
+  twins: readonly (Transmitter | undefined)[],
+): Map<string, string> {
+  const names = new Map<string, string>();
+  const given = new Set<string>();
+  incoming.forEach(({ link }, index) => {
+    const known = twins[index]?.link;
+    if (link === undefined || known === undefined || names.has(link) || given.has(known)) return;
+    names.set(link, known);
+    given.add(known);
+  });
+  const taken = new Set(plan.transmitters.map(({ link }) => link));
+  for (const { link } of incoming) {
+    if (link === undefined || names.has(link)) continue;
+    let name = link;
+    for (let count = 2; taken.has(name); count++) name = `${link} (${count})`;
+    taken.add(name);
+    names.set(link, name);
+  }
+  return names;
+}
+
+/**
+ * Adds imported stations to a plan. One that has a twin takes its place, and keeps what the file cannot know of it,
+ * such as its lock, but none of its old radio values.
+ */
+export function mergeStations(
+  plan: Plan,
+  { transmitters, antennas }: Pick<ImportedStations, 'transmitters' | 'antennas'>,
+  twinIds: readonly (string | undefined)[] = [],
+): { plan: Plan; ids: string[] } {
+  const byId = new Map(plan.transmitters.map((radio) => [radio.id, radio]));
+  const twins = twinIds.map((id) => byId.get(id!));
+  const links = linkNames(plan, transmitters, twins);
+  const nextId = idSource(plan);
+  const radios = transmitters.map((radio, index): Transmitter => {
+    const link = radio.link === undefined ? undefined : { link: links.get(radio.link) };
+    const twin = twins[index];
+    if (!twin) return { id: nextId(), ...radio, ...link };
+    const { country: _country, role: _role, diameterM: _diameter, beamwidthDeg: _beamwidth, hcm: _hcm, ...kept } = twin;
+    return { ...kept, ...radio, ...link };
+  });
+  const withAntennas = antennas.length > 0 ? { ...plan, antennas: [...plan.antennas, ...antennas] } : plan;
+  const updated = replaceTransmitters(
+    withAntennas,
+    radios.filter((_, index) => twins[index]),
+  );
+  return {
+    plan: addTransmitters(
+      updated,
+      radios.filter((_, index) => !twins[index]),
+    ),
+    ids: radios.map(({ id }) => id),
+  };
+}

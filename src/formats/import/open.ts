@@ -1,0 +1,87 @@
+import { InputError } from '../../plan/errors.ts';
+import type { Plan } from '../../plan/types.ts';
+import type { AntennaTable } from '../../radio/antenna.ts';
+import { isAntennaText, readAntennas } from '../antenna/read.ts';
+import { isHcmText, readHcm } from '../hcm/read.ts';
+import { checkFileSize, isZip, unzipWithinLimit } from '../limits.ts';
+import { readDelimited, SEPARATOR_NAMES } from '../table/delimited.ts';
+import type { Sheet } from '../table/fields.ts';
+import { findHeader } from '../table/header.ts';
+import { decodeText } from '../text.ts';
+import type { Drafts, InputFile } from '../types.ts';
+
+/** A file's content, as far as it does not depend on what the user says about it. */
+export type Opened =
+  | { kind: 'plan'; plan: Plan }
+  | { kind: 'antennas'; antennas: AntennaTable[] }
+  | { kind: 'drafts'; format: string; found: Drafts; encoding?: string }
+  | { kind: 'sheets'; format: string; sheets: Sheet[]; encoding?: string };
+
+const KINDS_READ =
+  'Borderflux reads CSV, TSV, XLSX, KML, KMZ, GeoJSON, HCM records, antenna patterns and its own plans';
+const SNIFF_LENGTH = 4096;
+
+async function openPlan(text: string): Promise<Opened> {
+  const { readPlanFile } = await import('../plan-file.ts');
+  return { kind: 'plan', plan: readPlanFile(text) };
+}
+
+async function openPdf(bytes: Uint8Array): Promise<Opened> {
+  const text = (await import('../pdf-attachment.ts')).planTextInPdf(bytes);
+  if (text === undefined)
+    throw new InputError('This PDF has no plan attached. Only a report that was exported with its plan can be opened.');
+  return openPlan(text);
+}
+
+async function openGeoFile(file: InputFile, format: string): Promise<Opened> {
+  const { readGeoFile } = await import('../geo/read.ts');
+  return { kind: 'drafts', format, found: await readGeoFile(file) };
+}
+
+async function openArchive(file: InputFile): Promise<Opened> {
+  const entries = unzipWithinLimit(file.bytes);
+  if (entries['xl/workbook.xml']) {
+    const { readWorkbook } = await import('../table/xlsx.ts');
+    return { kind: 'sheets', format: 'Excel workbook', sheets: await readWorkbook(entries) };
+  }
+  if (Object.keys(entries).some((path) => /\.kml$/i.test(path))) return openGeoFile(file, 'KMZ');
+  if (entries['content.xml'] || entries['xl/workbook.bin'])
+    throw new InputError('This kind of workbook cannot be read. Save it as XLSX or CSV.');
+  throw new InputError(
+    'The archive is neither an XLSX workbook nor a KMZ file. Unpack it, and import the files in it.',
+  );
+}
+
+async function openText(file: InputFile, givenEncoding: string | undefined): Promise<Opened> {
+  const { text, encoding } = decodeText(file.bytes, givenEncoding);
+  const start = text.slice(0, SNIFF_LENGTH).trimStart();
+  if (text.trim() === '') throw new InputError('The file is empty.');
+  if ((start.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 2 + start.length / 100)
+    throw new InputError(`The file is not text. ${KINDS_READ}.`);
+  if (start.startsWith('{') && /"format"\s*:\s*"borderflux-plan"/.test(text)) return openPlan(text);
+  if (/^(\{\s*("|\}|$)|\[\s*[{[\]])/.test(start)) return openGeoFile(file, 'GeoJSON');
+  if (/^<(\?xml|!|(\w+:)?(kml|Document|html|table)\b)/i.test(start)) {
+    if (/<(\w+:)?(kml|Placemark)\b/.test(text)) return openGeoFile(file, 'KML');
+    throw new InputError(
+      'The file is XML or HTML, but not KML. If it is a table, open it in a spreadsheet program and save it as XLSX or CSV.',
+    );
+  }
+  if (isHcmText(text)) return { kind: 'drafts', format: 'HCM records', found: readHcm(text), encoding };
+  if (isAntennaText(text) && !findHeader(readDelimited(start.replaceAll('"', '')).rows).isOfStations)
+    return { kind: 'antennas', antennas: readAntennas(text, file.name) };
+  const sheet = readDelimited(text);
+  return { kind: 'sheets', format: `Table with ${SEPARATOR_NAMES[sheet.separator!]}`, sheets: [sheet], encoding };
+}
+
+/** Tells the kind of a file by its content alone. Each format's code loads only when it is needed. */
+export async function openFile(file: InputFile, encoding?: string): Promise<Opened> {
+  const { bytes } = file;
+  checkFileSize(bytes.length);
+  if (isZip(bytes)) return openArchive(file);
+  if (String.fromCharCode(...bytes.subarray(0, 5)) === '%PDF-') return openPdf(bytes);
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11)
+    throw new InputError(
+      'This is an old Excel file (XLS), or a workbook with a password. Save it as XLSX or CSV, without a password.',
+    );
+  return openText(file, encoding);
+}

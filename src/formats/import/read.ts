@@ -1,0 +1,82 @@
+import type { Geography } from '../../geo/geography.ts';
+import { InputError } from '../../plan/errors.ts';
+import type { Plan } from '../../plan/types.ts';
+import { addAntennas } from '../antenna/library.ts';
+import { readTable } from '../table/read.ts';
+import type { Drafts, InputFile, Note } from '../types.ts';
+import { Ledger } from './ledger.ts';
+import { openFile, type Opened } from './open.ts';
+import { completeDrafts } from './stations.ts';
+import type { Choices, Imported, ImportedStations, RowDraft } from './types.ts';
+
+/** The plan that a file is read for: its antenna library and its borders count. */
+export interface Destination {
+  plan: Plan;
+  geography: Geography;
+}
+
+const opened = new WeakMap<InputFile, { encoding: string | undefined; content: Opened }>();
+
+/** The file's antennas join the library, under other names if theirs are taken. */
+function adopt(
+  { drafts, antennas, notes, refusals }: Drafts,
+  plan: Plan,
+  ledger: Ledger,
+): { drafts: RowDraft[]; plan: Plan } {
+  for (const { message, place } of notes) ledger.note(message, place);
+  for (const refusal of refusals) ledger.refusals.push(refusal);
+  const added = addAntennas(plan, antennas);
+  const names = new Map(antennas.map(({ name }, index) => [name, added.names[index]!]));
+  const renamed = drafts.map(({ place, values }) => ({
+    place,
+    values: { ...values, pattern: names.get(values.pattern!) ?? values.pattern },
+  }));
+  return { drafts: renamed, plan: added.plan };
+}
+
+function inFileOrder(refusals: readonly Note[]): Note[] {
+  const collator = new Intl.Collator('en', { numeric: true });
+  return refusals.toSorted((a, b) => collator.compare(a.place ?? '', b.place ?? ''));
+}
+
+async function readStations(
+  content: Extract<Opened, { format: string }>,
+  { plan, geography }: Destination,
+  choices: Choices,
+): Promise<ImportedStations> {
+  const ledger = new Ledger();
+  const { format, encoding } = content;
+  if (encoding && !encoding.startsWith('UTF') && !choices.encoding) ledger.note(`The text is read as ${encoding}.`);
+  const read =
+    content.kind === 'sheets'
+      ? { plan, ...(await readTable(content.sheets, { antennas: plan.antennas, geography, choices }, ledger)) }
+      : { table: undefined, ...adopt(content.found, plan, ledger) };
+  const { antennas } = read.plan;
+  const completed = completeDrafts(read.drafts, { antennas, geography, choices }, ledger);
+  const { notes, questions, refusals } = ledger;
+  if (completed.transmitters.length + refusals.length + questions.length === 0)
+    throw new InputError('The file holds no stations.');
+  return {
+    kind: 'stations',
+    format,
+    encoding,
+    ...completed,
+    antennas: antennas.slice(plan.antennas.length),
+    notes,
+    refusals: refusals.length > 1 ? inFileOrder(refusals) : refusals,
+    questions,
+    table: read.table,
+  };
+}
+
+/**
+ * The one way in for a file. A fault of the whole file is thrown as an `InputError`; a fault of a row is among the
+ * refusals. Reading the same object again, with other choices, does not parse it again.
+ */
+export async function importFile(file: InputFile, destination: Destination, choices: Choices = {}): Promise<Imported> {
+  const { encoding } = choices;
+  if (!opened.has(file) || opened.get(file)!.encoding !== encoding)
+    opened.set(file, { encoding, content: await openFile(file, encoding) });
+  const { content } = opened.get(file)!;
+  return content.kind === 'plan' || content.kind === 'antennas' ? content : readStations(content, destination, choices);
+}

@@ -1,0 +1,99 @@
+import type { LonLat } from '../../geo/geodesy.ts';
+import type { Geography } from '../../geo/geography.ts';
+import type { Plan, Transmitter } from '../../plan/types.ts';
+import type { AntennaTable } from '../../radio/antenna.ts';
+import type { Meaning } from '../table/fields.ts';
+import type { DecimalMark } from '../table/numbers.ts';
+import type { Draft, Note } from '../types.ts';
+
+export type Values = Draft['values'];
+export type NewTransmitter = Omit<Transmitter, 'id'>;
+
+/** What the user says about a file. Each outranks what would be guessed. */
+export interface Choices {
+  sheets?: string[];
+  encoding?: string;
+  /** By a column's label or its letter. Null leaves the column out. */
+  columns?: Record<string, Meaning | null>;
+  /** An EPSG code. */
+  crs?: number;
+  /** For positions that lie in the region only if their two coordinates change places. */
+  axes?: 'swap' | 'keep';
+  decimal?: DecimalMark;
+  /** For the transmitters that lack these values. */
+  fill?: Values;
+}
+
+export interface Answer {
+  label: string;
+  choices: Choices;
+  /** The same on the command line. */
+  flag: string;
+}
+
+/** Something that the file leaves open. Nothing is imported until it is answered. */
+export interface Question {
+  message: string;
+  answers: Answer[];
+}
+
+export interface ImportContext {
+  /** The library that patterns are looked up in. */
+  antennas: readonly AntennaTable[];
+  geography: Geography;
+  choices: Choices;
+}
+
+/** A draft with what only tables give. */
+export interface RowDraft extends Draft {
+  eirpDbm?: number;
+  /** A model, which unlike a pattern need not be in the library. */
+  antenna?: string;
+  /** Where its far end is. */
+  aimAt?: LonLat;
+  /** The label of the column that holds a value. */
+  columnOf?: (field: keyof Transmitter) => string | undefined;
+}
+
+export interface ColumnAccount {
+  index: number;
+  label: string;
+  /** Absent if the column is not read. */
+  meaning?: Meaning;
+  samples: string[];
+}
+
+/** How a table was read. */
+export interface TableAccount {
+  /** The sheets that hold anything, and those of them that were read. */
+  sheets: string[];
+  sheetsRead: string[];
+  columns: ColumnAccount[];
+  hasHeadings: boolean;
+  /** The EPSG code, once it is known. */
+  crs?: number;
+}
+
+/** The values without which a transmitter cannot be checked, and which the user may give once for a whole file. */
+export const NEEDED_FIELDS = ['frequencyMhz', 'bandwidthMhz', 'powerDbm', 'gainDbi', 'azimuthDeg'] as const;
+export type NeededField = (typeof NEEDED_FIELDS)[number];
+
+export interface ImportedStations {
+  kind: 'stations';
+  /** Such as "Table with semicolons". */
+  format: string;
+  /** Of a text file that does not declare its own. */
+  encoding?: string;
+  /** In the file's order. */
+  transmitters: NewTransmitter[];
+  /** Antenna tables that the file itself holds. */
+  antennas: AntennaTable[];
+  notes: Note[];
+  refusals: Note[];
+  questions: Question[];
+  /** What some transmitters lack in the file, whether or not `fill` gives it. */
+  lacking: NeededField[];
+  table?: TableAccount;
+}
+
+export type Imported = ImportedStations | { kind: 'plan'; plan: Plan } | { kind: 'antennas'; antennas: AntennaTable[] };

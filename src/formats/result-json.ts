@@ -1,0 +1,84 @@
+import type { Checker } from '../engine/checker.ts';
+import { explainCheck, type Contributor } from '../engine/explain.ts';
+import { countVerdicts, marginOf, type CheckResult, type TransmitterResult, type Verdict } from '../engine/results.ts';
+import { coordinateWith, describeResult } from '../engine/sentences.ts';
+import type { LonLat } from '../geo/geodesy.ts';
+import { describeOverride } from '../plan/rules.ts';
+import { tidy } from './antenna/cut.ts';
+import { roundMargin } from './export/rows.ts';
+
+export interface TransmitterJson extends Pick<TransmitterResult, 'country' | 'zones' | 'verdict' | 'ownMarginDb'> {
+  name: string;
+  link: string | null;
+  /** The margin that goes with the verdict: the sum's for `exceeds-in-sum`, else its own. */
+  marginDb: number | null;
+  coordinateWith: string[];
+  finding: string;
+}
+
+export interface ContributorJson extends Pick<
+  Contributor,
+  'name' | 'distanceM' | 'azimuthDeg' | 'offAxisDeg' | 'gainDbi' | 'share'
+> {
+  /** Its place in `transmitters`, from 0: names need not be unique. */
+  transmitter: number;
+  pfd: number;
+}
+
+export interface CheckJson extends Pick<CheckResult, 'from' | 'to' | 'clause' | 'channel' | 'half' | 'marginDb'> {
+  limit: number;
+  pfd: number;
+  at: LonLat;
+  contributors: ContributorJson[];
+}
+
+export interface ResultJson {
+  borders: string;
+  /** Where the plan departs from the Agreement's figures. */
+  overrides: string[];
+  counts: Record<Verdict, number>;
+  transmitters: TransmitterJson[];
+  checks: CheckJson[];
+}
+
+const round = (value: number): number => tidy(value, 3);
+
+function checkJson(checker: Checker, check: CheckResult, places: Map<string, number>): CheckJson {
+  const { from, to, clause, channel, half, at } = check;
+  const contributors = explainCheck(checker, check.key)!.contributors.map((source) => ({
+    name: source.name,
+    transmitter: places.get(source.id)!,
+    distanceM: round(source.distanceM),
+    azimuthDeg: round(source.azimuthDeg),
+    offAxisDeg: round(source.offAxisDeg),
+    gainDbi: round(source.gainDbi),
+    pfd: round(source.pfdDb),
+    share: round(source.share),
+  }));
+  const figures = { limit: check.limitDb, pfd: round(check.pfdDb), marginDb: roundMargin(check.marginDb)! };
+  return { from, to, clause, channel, half, ...figures, at: [tidy(at[0], 6), tidy(at[1], 6)], contributors };
+}
+
+/** What `borderflux check --json` prints. Margins above 40 dB are null, and such checks are not listed. */
+export function resultJson(checker: Checker): ResultJson {
+  const { plan } = checker;
+  const { borders, transmitters, checks } = checker.results();
+  const places = new Map(plan.transmitters.map(({ id }, index) => [id, index]));
+  return {
+    borders,
+    overrides: plan.overrides.map(describeOverride),
+    counts: countVerdicts(transmitters),
+    transmitters: transmitters.map((result, index) => ({
+      name: plan.transmitters[index]!.name,
+      link: plan.transmitters[index]!.link ?? null,
+      country: result.country,
+      zones: result.zones,
+      verdict: result.verdict,
+      ownMarginDb: roundMargin(result.ownMarginDb) ?? null,
+      marginDb: roundMargin(marginOf(result)) ?? null,
+      coordinateWith: coordinateWith(result),
+      finding: describeResult(result),
+    })),
+    checks: checks.map((check) => checkJson(checker, check, places)),
+  };
+}

@@ -1,0 +1,79 @@
+import { countOf } from '../../plan/text.ts';
+import { RowFault, type Ledger } from '../import/ledger.ts';
+import { excerpt } from '../plain-number.ts';
+import type { Cell, Sheet } from './fields.ts';
+import { isEmptyRow, type Header } from './header.ts';
+import { wordsOf } from './headings.ts';
+import { parseNumber } from './numbers.ts';
+
+export interface BodyRow {
+  place: string;
+  cells: Cell[];
+  /** Why its cells cannot be trusted to stand under their headings. */
+  fault?: RowFault;
+}
+
+const COMMENT = /^(#|\/\/|\*|\(?\d+ (rows?|records?|links?|stations?)\b)/i;
+const FOOTER =
+  /^(grand |sub)?(totals?|sum|count|notes?|source|page|end of|exported|generated|printed|created|osszesen|megjegyzes|forras|nota|sursa|ukupno|napomena|izvor)\b/;
+
+/** A remark or a total, as opposed to what is left of a station's row. */
+function isAside(cells: readonly Cell[], followsGap: boolean, width: number): boolean {
+  const filled = cells.filter((cell) => cell !== '');
+  const first = String(filled[0]);
+  if (filled.length === 1 && (followsGap || first.split(' ').length > 4)) return !parseNumber(first);
+  if (FOOTER.test(wordsOf(first))) return filled.length <= 3 || /^(totals?|sum|osszesen|ukupno)$/.test(wordsOf(first));
+  return COMMENT.test(first) && filled.length < Math.min(4, width);
+}
+
+function faultOf(
+  cells: readonly Cell[],
+  width: number,
+  usualCount: number,
+  isLast: boolean,
+  sheet: Sheet,
+): RowFault | undefined {
+  const { separator } = sheet;
+  if (!separator) return undefined;
+  if (cells.slice(width).some((cell) => cell !== '')) {
+    const hint = separator === ',' ? ' A decimal comma, or a comma in a name, needs quotes around its cell.' : '';
+    return new RowFault(
+      `It has ${countOf(cells.findLastIndex((cell) => cell !== '') + 1, 'cell')} under ${countOf(width, 'heading')}.${hint}`,
+    );
+  }
+  if (cells.some((cell) => String(cell).includes('\n') && String(cell).split(separator).length >= width))
+    return new RowFault('a quote mark in it swallows the next row');
+  const isShort = cells.length < Math.min(width, usualCount);
+  return isShort && isLast && sheet.endsAbruptly
+    ? new RowFault(`it stops after ${cells.length} of ${countOf(width, 'cell')}: the file seems to be cut off`)
+    : undefined;
+}
+
+/** The rows under the headings that should each be a station or a link. Any other that holds something is noted. */
+export function bodyOf(sheet: Sheet, header: Header, placeOf: (index: number) => string, ledger: Ledger): BodyRow[] {
+  const { rows } = sheet;
+  const width = header.headings.length;
+  const headingRows = rows.slice(header.start, header.end).map((row) => row.join('\t').trim());
+  const indexes: number[] = [];
+  rows.forEach((cells, index) => {
+    if (isEmptyRow(cells) || (index >= header.start && index < header.end)) return;
+    const isTitle = index < header.start && cells.filter((cell) => parseNumber(cell)).length < 4;
+    if (isTitle) ledger.note('Above the table; passed over as a title.', placeOf(index));
+    else if (cells[0] === rows[header.start]![0] && headingRows.includes(cells.join('\t').trim()))
+      ledger.note('The headings again; passed over.', placeOf(index));
+    else if (isAside(cells, index > header.end && isEmptyRow(rows[index - 1]!), width))
+      ledger.note(
+        `Not a station; passed over: ${excerpt(cells.filter((cell) => cell !== '').join(' '))}.`,
+        placeOf(index),
+      );
+    else indexes.push(index);
+  });
+  const usualCount = indexes.length > 1 ? rows[indexes.at(-2)!]!.length : width;
+  return indexes.map((index) => {
+    const cells = rows[index]!;
+    const fault = faultOf(cells, width, usualCount, index === rows.length - 1, sheet);
+    if (!fault && sheet.separator && cells.length < Math.min(width, usualCount))
+      ledger.note('It has fewer cells than there are headings; the last columns are taken as empty.', placeOf(index));
+    return { place: placeOf(index), cells, fault };
+  });
+}

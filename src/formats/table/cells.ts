@@ -1,0 +1,136 @@
+import { RANGES, rangeProblem, type Range } from '../../plan/ranges.ts';
+import { formatNumber } from '../../plan/text.ts';
+import { quoted, RowFault, Unanswered, type Ledger } from '../import/ledger.ts';
+import type { Choices } from '../import/types.ts';
+import { excerpt } from '../plain-number.ts';
+import type { ReadColumn, TableColumn } from './columns.ts';
+import { FIELDS, type Cell, type Field } from './fields.ts';
+import { headingFor } from './headings.ts';
+import { parseNumber, type DecimalMark, type WrittenNumber } from './numbers.ts';
+import { fitsQuantity, UNITS } from './units.ts';
+import { emissionWidthMhz } from './words.ts';
+
+const EIRP_RANGE: Range = { label: 'EIRP', unit: 'dBm', min: -100, max: 130 };
+const ALL_RANGES: Partial<Record<Field, Range>> = {
+  ...RANGES,
+  eirpDbm: EIRP_RANGE,
+  erpDbm: EIRP_RANGE,
+  feederLossDb: RANGES.lossDb,
+  branchingLossDb: RANGES.lossDb,
+};
+
+/** Units whose plausible values do not overlap, each with the least number that is taken for it. */
+const UNITS_BY_SIZE: Partial<Record<Field, [least: number, unit: string][]>> = {
+  frequencyMhz: [
+    [1e9, 'Hz'],
+    [1e6, 'kHz'],
+    [1000, 'MHz'],
+    [-Infinity, 'GHz'],
+  ],
+  bandwidthMhz: [
+    [1e6, 'Hz'],
+    [1000, 'kHz'],
+    [-Infinity, 'MHz'],
+  ],
+  diameterM: [
+    [250, 'mm'],
+    [10, 'cm'],
+    [-Infinity, 'm'],
+  ],
+  gainDbi: [[-Infinity, 'dBi']],
+  thresholdDbm: [[-Infinity, 'dBm']],
+};
+
+/** Turns cells into numbers in the plan's units. What it assumes is noted, and what it cannot know is asked. */
+export class NumberReader {
+  private readonly ledger: Ledger;
+  private readonly chosenMark: DecimalMark | undefined;
+  private readonly tableMark: DecimalMark | undefined;
+
+  constructor(columns: readonly TableColumn[], separator: string | undefined, choices: Choices, ledger: Ledger) {
+    const marks = new Set(
+      columns.flatMap(({ meaning, decimal }) =>
+        meaning && decimal && (FIELDS[meaning.field].quantity || meaning.field === 'lat') ? [decimal] : [],
+      ),
+    );
+    this.ledger = ledger;
+    this.chosenMark = choices.decimal;
+    this.tableMark = marks.size === 1 ? [...marks][0] : marks.size === 0 && separator === ',' ? 'point' : undefined;
+  }
+
+  read(column: ReadColumn, cell: Cell, place: string): number {
+    const { field } = column.meaning;
+    const widthMhz = field === 'bandwidthMhz' && typeof cell === 'string' ? emissionWidthMhz(cell) : undefined;
+    const written = widthMhz === undefined ? parseNumber(cell) : { value: widthMhz, unit: 'MHz' };
+    if (!written) throw new RowFault(`${excerpt(String(cell))} is not a number`, column.label);
+    if (written.unit && !fitsQuantity(written.unit, FIELDS[field].quantity!))
+      throw new RowFault(`${written.unit} is not a unit of ${FIELDS[field].label.toLowerCase()}`, column.label);
+
+    const number = this.numberOf(column, written, cell, place);
+    const { value, unit, isAssumed } = this.convert(column, number, written.unit);
+    if (!Number.isFinite(value)) throw new RowFault(`a power in ${unit} must be above 0`, column.label);
+    const problem = rangeProblem(value, ALL_RANGES[field]!);
+    if (problem) throw new RowFault(`${FIELDS[field].label} ${problem}`, column.label);
+    if (isAssumed) this.ledger.note(`The column "${column.label}" names no unit, and is read in ${unit}.`);
+    return value;
+  }
+
+  /** `28.094` is 28,094 wherever only that is plausible. Otherwise the rest of the column or table decides. */
+  private numberOf(
+    column: ReadColumn,
+    { value, grouped, mark, unit }: WrittenNumber,
+    cell: Cell,
+    place: string,
+  ): number {
+    if (grouped === undefined) return value;
+    const [small, large] = [value, grouped].map((number) => this.convert(column, number, unit).value) as [
+      number,
+      number,
+    ];
+    const fits = (converted: number): boolean => !rangeProblem(converted, ALL_RANGES[column.meaning.field]!);
+    if (!fits(large) || Math.abs(small - large) < 1e-6) return value;
+    const known = this.chosenMark ?? column.decimal ?? this.tableMark;
+    if (known === mark && fits(small)) return value;
+    if (known || !fits(small)) {
+      this.ledger.note(`In the column "${column.label}" a ${mark} before three digits groups thousands.`, place);
+      return grouped;
+    }
+    const answer = (decimal: DecimalMark): { label: string; choices: Choices; flag: string } => ({
+      label: formatNumber(decimal === mark ? value : grouped),
+      choices: { decimal },
+      flag: `--decimal ${decimal}`,
+    });
+    this.ledger.ask('decimal', () => ({
+      message: `In ${place}, column "${column.label}", the ${mark} in ${excerpt(String(cell))} may be decimal or may group thousands. Which number is meant?`,
+      answers: [answer('point'), answer('comma')],
+    }));
+    throw new Unanswered();
+  }
+
+  private convert(
+    column: ReadColumn,
+    number: number,
+    cellUnit: string | undefined,
+  ): { value: number; unit: string; isAssumed: boolean } {
+    const { field } = column.meaning;
+    const quantity = FIELDS[field].quantity!;
+    const units = UNITS[quantity];
+    const stated = cellUnit && cellUnit in units ? cellUnit : column.meaning.unit;
+    const bySize = stated ? undefined : UNITS_BY_SIZE[field]?.find(([least]) => number >= least)![1];
+    if (!stated && !bySize && quantity === 'power') this.askUnit(column);
+    const unit = stated ?? bySize ?? Object.keys(units)[0]!;
+    return { value: units[unit]!(number), unit, isAssumed: bySize !== undefined };
+  }
+
+  private askUnit({ label, meaning: { field, end } }: ReadColumn): never {
+    this.ledger.ask(`unit ${label}`, () => ({
+      message: `The column "${label}" gives a power with no unit. Which unit is it in?`,
+      answers: ['dBm', 'dBW', 'W', 'mW'].map((unit) => ({
+        label: unit,
+        choices: { columns: { [label]: { field, end, unit } } },
+        flag: `--column ${quoted(`${label}=${headingFor({ field, end, unit })}`)}`,
+      })),
+    }));
+    throw new Unanswered();
+  }
+}

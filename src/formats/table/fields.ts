@@ -1,0 +1,107 @@
+import type { Column } from '../export/columns.ts';
+import type { Quantity } from './units.ts';
+
+/** What a column can hold: a value of a transmitter, or something that such a value is worked out from. */
+export type Field =
+  | Column['field']
+  | 'position'
+  | 'x'
+  | 'y'
+  | 'easting'
+  | 'northing'
+  | 'latMinutes'
+  | 'latSeconds'
+  | 'lonMinutes'
+  | 'lonSeconds'
+  | 'channel'
+  | 'half'
+  | 'emission'
+  | 'eirpDbm'
+  | 'erpDbm'
+  | 'feederLossDb'
+  | 'branchingLossDb'
+  | 'antenna';
+
+interface FieldSpec {
+  label: string;
+  quantity?: Quantity;
+  /** No verdict rests on it, so a value that cannot be read is left out with a note, and its row is kept. */
+  isRecord?: boolean;
+}
+
+/** In the order in which the preview offers them. */
+export const FIELDS: Record<Field, FieldSpec> = {
+  name: { label: 'Name', isRecord: true },
+  site: { label: 'Site', isRecord: true },
+  link: { label: 'Link', isRecord: true },
+  system: { label: 'System' },
+  lat: { label: 'Latitude' },
+  lon: { label: 'Longitude' },
+  position: { label: 'Both coordinates' },
+  x: { label: 'X' },
+  y: { label: 'Y' },
+  easting: { label: 'Easting' },
+  northing: { label: 'Northing' },
+  country: { label: 'Country' },
+  frequencyMhz: { label: 'Frequency', quantity: 'frequency' },
+  channel: { label: 'Channel' },
+  half: { label: 'Half-band' },
+  bandwidthMhz: { label: 'Bandwidth', quantity: 'frequency' },
+  emission: { label: 'Emission designator' },
+  duplex: { label: 'Duplex' },
+  powerDbm: { label: 'Power', quantity: 'power' },
+  eirpDbm: { label: 'EIRP', quantity: 'power' },
+  erpDbm: { label: 'ERP', quantity: 'power' },
+  lossDb: { label: 'Loss', quantity: 'ratio' },
+  feederLossDb: { label: 'Feeder loss', quantity: 'ratio' },
+  branchingLossDb: { label: 'Branching loss', quantity: 'ratio' },
+  gainDbi: { label: 'Gain', quantity: 'gain' },
+  pattern: { label: 'Pattern' },
+  antenna: { label: 'Antenna model', isRecord: true },
+  diameterM: { label: 'Diameter', quantity: 'length' },
+  beamwidthDeg: { label: 'Beamwidth', quantity: 'angle' },
+  azimuthDeg: { label: 'Azimuth', quantity: 'bearing' },
+  heightM: { label: 'Height', quantity: 'length', isRecord: true },
+  groundM: { label: 'Ground height', quantity: 'length', isRecord: true },
+  tiltDeg: { label: 'Tilt', quantity: 'angle', isRecord: true },
+  polarisation: { label: 'Polarisation', isRecord: true },
+  role: { label: 'Role', isRecord: true },
+  operator: { label: 'Operator', isRecord: true },
+  reference: { label: 'Reference', isRecord: true },
+  status: { label: 'Status', isRecord: true },
+  remarks: { label: 'Remarks', isRecord: true },
+  noiseFigureDb: { label: 'Noise figure', quantity: 'ratio', isRecord: true },
+  thresholdDbm: { label: 'Threshold', quantity: 'power', isRecord: true },
+  requiredMarginDb: { label: 'Required margin', quantity: 'ratio', isRecord: true },
+  hidden: { label: 'Hidden', isRecord: true },
+  excluded: { label: 'Left out of sums' },
+  locked: { label: 'Locked', isRecord: true },
+  latMinutes: { label: 'Minutes of latitude' },
+  latSeconds: { label: 'Seconds of latitude' },
+  lonMinutes: { label: 'Minutes of longitude' },
+  lonSeconds: { label: 'Seconds of longitude' },
+};
+
+/** An end of a link that has one row. `rx` is the far end of a path that may be sent on in one direction only. */
+export type End = 'a' | 'b' | 'rx';
+
+/** How a column is read. Without an end, it holds for the whole row. */
+export interface Meaning {
+  field: Field;
+  end?: End;
+  unit?: string;
+}
+
+/** A number is a cell that a workbook holds as one. */
+export type Cell = string | number;
+
+export interface Sheet {
+  /** Absent in a text file. */
+  name?: string;
+  /** Row n of the file is at index n − 1. Text is trimmed. */
+  rows: Cell[][];
+  /** Absent in a workbook. */
+  separator?: string;
+  /** The text stops without a line end. */
+  endsAbruptly?: boolean;
+}

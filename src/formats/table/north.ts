@@ -1,0 +1,62 @@
+import { normaliseAzimuthDeg, pathBetween, type LonLat } from '../../geo/geodesy.ts';
+import { wrapDeg } from '../../radio/pattern.ts';
+import { tidy } from '../antenna/cut.ts';
+import { quoted, RowFault, type Ledger } from '../import/ledger.ts';
+import type { RowDraft } from '../import/types.ts';
+import { sampleOf, type ReadColumn } from './columns.ts';
+import { headingFor, SURENESS } from './headings.ts';
+import type { Located } from './locate.ts';
+import { GRID_DEGREES } from './units.ts';
+
+/** Grid north and true north can be told apart by the far ends only where they differ by this much. */
+const TELLING_DEG = 0.3;
+const MATCH_DEG = 0.1;
+
+/** A stated azimuth in a table that has a grid. */
+export interface GridAim {
+  draft: RowDraft;
+  column: ReadColumn;
+  gridNorthDeg: () => number;
+}
+
+/** Turns an azimuth from grid north into one from true north. */
+export function turnToTrueNorth(draft: RowDraft, column: ReadColumn, { gridNorthDeg }: Located, ledger: Ledger): void {
+  if (!gridNorthDeg) throw new RowFault('the azimuth is from grid north, but no grid is named', column.label);
+  draft.values.azimuthDeg = normaliseAzimuthDeg(tidy(draft.values.azimuthDeg! + gridNorthDeg(), 4));
+  ledger.note(`"${column.label}" is read from grid north, and turned to true north.`);
+}
+
+/** Azimuths are from true north, unless the far ends show that they were measured on the grid: then the user is asked. */
+export function checkNorth(aims: readonly GridAim[], drafts: readonly RowDraft[], ledger: Ledger): void {
+  const open = aims.filter(({ column }) => column.meaning.sureness < SURENESS.chosen);
+  const columns = [...new Set(open.map(({ column }) => column))];
+  if (columns.length === 0) return;
+  const farEndOf = (draft: RowDraft): LonLat | undefined => {
+    const mates =
+      draft.aimAt || !draft.values.link
+        ? []
+        : drafts.filter((other) => other !== draft && other.values.link === draft.values.link);
+    return mates.length === 1 ? [mates[0]!.values.lon!, mates[0]!.values.lat!] : draft.aimAt;
+  };
+  const votes = sampleOf(open).flatMap(({ draft, gridNorthDeg }) => {
+    const [farEnd, northDeg] = [farEndOf(draft), gridNorthDeg()];
+    if (!farEnd || Math.abs(northDeg) < TELLING_DEG) return [];
+    const { lon, lat, azimuthDeg } = draft.values;
+    return [Math.abs(wrapDeg(pathBetween([lon!, lat!], farEnd).azimuthDeg - azimuthDeg! - northDeg)) < MATCH_DEG];
+  });
+  if (votes.filter(Boolean).length <= votes.length / 2) {
+    ledger.note('Azimuths are read from true north, not from grid north.');
+    return;
+  }
+  ledger.ask('north', () => ({
+    message: 'The azimuths point at the far ends only if they are measured from grid north. Which north are they from?',
+    answers: [GRID_DEGREES, '°'].map((unit) => {
+      const meanings = columns.map(({ label, meaning: { field, end } }) => [label, { field, end, unit }] as const);
+      return {
+        label: unit === GRID_DEGREES ? 'Grid north' : 'True north',
+        choices: { columns: Object.fromEntries(meanings) },
+        flag: meanings.map(([label, meaning]) => `--column ${quoted(`${label}=${headingFor(meaning)}`)}`).join(' '),
+      };
+    }),
+  }));
+}

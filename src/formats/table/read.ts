@@ -1,0 +1,101 @@
+import { InputError } from '../../plan/errors.ts';
+import { listOf } from '../../plan/text.ts';
+import { quoted, type Ledger } from '../import/ledger.ts';
+import type { ColumnAccount, ImportContext, RowDraft, TableAccount } from '../import/types.ts';
+import type { TableColumn } from './columns.ts';
+import type { Sheet } from './fields.ts';
+import { findHeader, isEmptyRow, type Header } from './header.ts';
+import { readSheet } from './sheet.ts';
+
+const SHOWN_SAMPLES = 3;
+
+interface HeadedSheet {
+  sheet: Sheet;
+  header: Header;
+}
+
+const namesOf = (sheets: readonly HeadedSheet[]): string[] => sheets.flatMap(({ sheet }) => sheet.name ?? []);
+const quotedList = (names: readonly string[]): string => listOf(names.map((name) => `"${name}"`));
+
+/** The sheets that the user names, or else the one that holds stations. If several do, the user is asked. */
+function chooseSheets(
+  all: readonly HeadedSheet[],
+  wanted: readonly string[] | undefined,
+  ledger: Ledger,
+): HeadedSheet[] {
+  const names = namesOf(all);
+  if (wanted?.length && names.length > 0) {
+    const isNamed = (name: string | undefined, given: string): boolean => name?.toLowerCase() === given.toLowerCase();
+    const unknown = wanted.find((given) => !names.some((name) => isNamed(name, given)));
+    if (unknown !== undefined)
+      throw new InputError(`The workbook has no sheet "${unknown}" with anything in it. It has ${quotedList(names)}.`);
+    return all.filter(({ sheet }) => wanted.some((given) => isNamed(sheet.name, given)));
+  }
+  const ofStations = all.filter(({ header }) => header.isOfStations);
+  if (ofStations.length === 1) return ofStations;
+  if (ofStations.length === 0)
+    return [all.reduce((best, next) => (next.header.score > best.header.score ? next : best))];
+  const candidates = namesOf(ofStations);
+  ledger.ask('sheets', () => ({
+    message: `The sheets ${quotedList(candidates)} each hold stations. Which should be read?`,
+    answers: [candidates, ...candidates.map((name) => [name])].map((sheets) => ({
+      label: sheets.length > 1 ? 'All of them' : sheets[0]!,
+      choices: { sheets },
+      flag: sheets.map((name) => `--sheet ${quoted(name)}`).join(' '),
+    })),
+  }));
+  return [];
+}
+
+function accountOf({ index, label, meaning, samples }: TableColumn): ColumnAccount {
+  return {
+    index,
+    label,
+    meaning: meaning && { field: meaning.field, end: meaning.end, unit: meaning.unit },
+    samples: [...new Set(samples)].slice(0, SHOWN_SAMPLES).map((cell) => String(cell).slice(0, 60)),
+  };
+}
+
+/** Reads a station table, in any of the forms that planners keep, from the sheets of a file. */
+export async function readTable(
+  sheets: readonly Sheet[],
+  context: ImportContext,
+  ledger: Ledger,
+): Promise<{ drafts: RowDraft[]; table: TableAccount }> {
+  const all = sheets
+    .filter(({ rows }) => !rows.every(isEmptyRow))
+    .map((sheet) => ({ sheet, header: findHeader(sheet.rows) }));
+  if (all.length === 0) throw new InputError('The file is empty.');
+  const chosen = chooseSheets(all, context.choices.sheets, ledger);
+  const others = namesOf(all.filter((sheet) => !chosen.includes(sheet)));
+  if (chosen.length > 0 && others.length > 0)
+    ledger.note(`Read from the sheet ${quotedList(namesOf(chosen))}; not from ${quotedList(others)}.`);
+
+  const readings = [];
+  for (const { sheet, header } of chosen) {
+    const prefix = chosen.length > 1 ? `sheet "${sheet.name}", ` : '';
+    readings.push(await readSheet(sheet, header, prefix, context, ledger));
+  }
+  // Each sheet may count its links from L1.
+  const sheetOfLink = new Map<string, number>();
+  readings.forEach(({ drafts }, index) => {
+    for (const { values } of drafts) {
+      if (values.link === undefined) continue;
+      if (!sheetOfLink.has(values.link)) sheetOfLink.set(values.link, index);
+      if (sheetOfLink.get(values.link) !== index) values.link += ` (${chosen[index]!.sheet.name})`;
+    }
+  });
+  const columns = readings
+    .flatMap((reading) => reading.columns)
+    .filter(({ label, samples }) => samples.length > 0 || !label.startsWith('#'));
+  return {
+    drafts: readings.flatMap(({ drafts }) => drafts),
+    table: {
+      sheets: namesOf(all),
+      sheetsRead: namesOf(chosen),
+      columns: [...new Map(columns.map((column) => [column.label, accountOf(column)])).values()],
+      hasHeadings: chosen.every(({ header }) => header.end > header.start),
+      crs: readings[0]?.crs?.epsg,
+    },
+  };
+}

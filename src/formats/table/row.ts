@@ -1,0 +1,186 @@
+import { channelCentreMhz, CHANNEL_WIDTH_MHZ, CHANNELS, halfOf } from '../../agreement/channels.ts';
+import { formatNumber } from '../../plan/text.ts';
+import { DBD_TO_DBI } from '../antenna/lines.ts';
+import { countryNamed } from '../country-names.ts';
+import { STATION_COLUMNS, unguardText } from '../export/columns.ts';
+import { RowFault, sentence, type Ledger } from '../import/ledger.ts';
+import type { RowDraft, Values } from '../import/types.ts';
+import { excerpt } from '../plain-number.ts';
+import type { NumberReader } from './cells.ts';
+import type { ReadColumn } from './columns.ts';
+import { FIELDS, type Cell, type Field } from './fields.ts';
+import type { WrittenPosition } from './positions.ts';
+import { emissionWidthMhz, isBlank, readChannel, readWord, wordsAllowed, type WordKind } from './words.ts';
+
+/** The columns that describe one transmitter of a row. */
+export type ColumnSet = Partial<Record<Field, ReadColumn>>;
+
+const POSITION_KINDS: [WrittenPosition['kind'], Field[]][] = [
+  ['lon-lat', ['lon', 'lat']],
+  ['one-cell', ['position']],
+  ['east-north', ['easting', 'northing']],
+  ['x-y', ['x', 'y']],
+];
+const PLAIN_COLUMNS = STATION_COLUMNS.filter(({ field }) => !['lat', 'lon', 'country'].includes(field));
+
+/** The ways in which these columns give a position, the preferred one first. */
+export function positionKindsOf(columns: ColumnSet): typeof POSITION_KINDS {
+  return POSITION_KINDS.filter(([, fields]) => fields.every((field) => columns[field]));
+}
+
+/** One transmitter's share of a row. */
+export class RowReader {
+  readonly place: string;
+  readonly columns: ColumnSet;
+  private readonly cells: readonly Cell[];
+  private readonly table: { numbers: NumberReader; ledger: Ledger; isText: boolean };
+
+  constructor(place: string, cells: readonly Cell[], columns: ColumnSet, table: RowReader['table']) {
+    this.place = place;
+    this.cells = cells;
+    this.columns = columns;
+    this.table = table;
+  }
+
+  cell(field: Field): Cell | undefined {
+    const column = this.columns[field];
+    const cell = column && this.cells[column.index];
+    return isBlank(cell) ? undefined : cell;
+  }
+
+  /** Undefined unless it is whole. */
+  position(): WrittenPosition | undefined {
+    const found = positionKindsOf(this.columns).find(([, fields]) =>
+      fields.every((field) => this.cell(field) !== undefined),
+    );
+    if (!found) return undefined;
+    const [kind, fields] = found;
+    const cells = fields.map((field) => {
+      const parts =
+        field === 'lat' || field === 'lon' ? [this.cell(`${field}Minutes`), this.cell(`${field}Seconds`)] : [];
+      return parts.some((part) => part !== undefined)
+        ? [this.cell(field), parts[0] ?? 0, parts[1]].join(' ').trim()
+        : this.cell(field)!;
+    });
+    const labels = fields.map((field) => this.columns[field]!.label);
+    const country = this.cell('country');
+    return {
+      place: this.place,
+      kind,
+      cells,
+      labels,
+      country: country === undefined ? undefined : countryNamed(String(country)),
+    };
+  }
+
+  missingPosition(): RowFault {
+    const empty = positionKindsOf(this.columns)[0]?.[1].findLast((field) => this.cell(field) === undefined);
+    return new RowFault('the position is missing', empty && this.columns[empty]!.label);
+  }
+
+  /** Everything but the position and the country. */
+  draft(): RowDraft {
+    const values: Record<string, unknown> = {};
+    for (const { field, kind } of PLAIN_COLUMNS) {
+      if (!this.columns[field]) continue;
+      const value = this.leniently(field, () => {
+        if (kind === 'text') return this.text(field);
+        if (kind === 'number') return this.number(field);
+        return kind === 'flag' ? this.word(field, 'flag') === 'yes' || undefined : this.word(field, field as WordKind);
+      });
+      if (value !== undefined) values[field] = value;
+    }
+    const found: Values = values;
+    this.addCarrier(found);
+    const losses = [this.number('feederLossDb'), this.number('branchingLossDb')];
+    if (losses.some((lossDb) => lossDb !== undefined)) found.lossDb ??= (losses[0] ?? 0) + (losses[1] ?? 0);
+    const erpDbm = this.cell('eirpDbm') === undefined ? this.number('erpDbm') : undefined;
+    return {
+      place: this.place,
+      values: found,
+      eirpDbm: erpDbm === undefined ? this.number('eirpDbm') : erpDbm + DBD_TO_DBI,
+      antenna: this.text('antenna'),
+      columnOf: (field) => this.columns[field as Field]?.label,
+    };
+  }
+
+  private fault(field: Field, cause: string): RowFault {
+    return new RowFault(`${excerpt(String(this.cell(field)))} ${cause}`, this.columns[field]!.label);
+  }
+
+  private leniently<T>(field: Field, read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof RowFault) || !FIELDS[field].isRecord) throw error;
+      this.table.ledger.note(
+        `${sentence(error.message)} That value of "${error.column}" is left out; no verdict rests on it.`,
+        this.place,
+      );
+      return undefined;
+    }
+  }
+
+  private text(field: Field): string | undefined {
+    const column = this.columns[field];
+    // A station may well be named "NA", but a link of that name would tie strangers together.
+    const cell =
+      field === 'link' || field === 'pattern' || field === 'antenna'
+        ? this.cell(field)
+        : column && this.cells[column.index];
+    if (cell === undefined || cell === '') return undefined;
+    return this.table.isText ? unguardText(String(cell)) : String(cell);
+  }
+
+  private number(field: Field): number | undefined {
+    const cell = this.cell(field);
+    return cell === undefined ? undefined : this.table.numbers.read(this.columns[field]!, cell, this.place);
+  }
+
+  private word<K extends WordKind>(field: Field, kind: K): ReturnType<typeof readWord<K>> {
+    const cell = this.cell(field);
+    const word = cell === undefined ? undefined : readWord(kind, cell);
+    if (cell !== undefined && !word) throw this.fault(field, `is not ${wordsAllowed(kind).join(' or ')}`);
+    return word;
+  }
+
+  private addCarrier(values: Values): void {
+    const { ledger } = this.table;
+    const emission = this.cell('emission');
+    if (values.bandwidthMhz === undefined && emission !== undefined) {
+      values.bandwidthMhz = emissionWidthMhz(emission);
+      if (values.bandwidthMhz === undefined)
+        throw this.fault('emission', 'is not an emission designator such as 28M0D7W');
+    }
+    const cell = this.cell('channel');
+    if (cell === undefined) return;
+    const written = readChannel(cell);
+    if (values.frequencyMhz !== undefined) {
+      const offMhz =
+        written && Math.abs(channelCentreMhz(written.channel, halfOf(values.frequencyMhz)) - values.frequencyMhz);
+      if (offMhz && offMhz > CHANNEL_WIDTH_MHZ / 2)
+        ledger.note('The frequency is not in the stated channel of the Agreement. The frequency is used.', this.place);
+      return;
+    }
+    if (!written || !CHANNELS.includes(written.channel))
+      throw this.fault(
+        'channel',
+        `is not a channel of the Agreement, ${CHANNELS[0]} to ${CHANNELS.at(-1)}; give the frequency instead`,
+      );
+    const half = written.half ?? this.word('half', 'half');
+    if (!half)
+      throw this.fault(
+        'channel',
+        `does not say which half-band; write ${written.channel} L or ${written.channel} U, or add a column "half"`,
+      );
+    values.frequencyMhz = channelCentreMhz(written.channel, half);
+    if (values.bandwidthMhz === undefined)
+      ledger.note(`With a channel and no bandwidth, the carrier is ${CHANNEL_WIDTH_MHZ} MHz wide.`, this.place);
+    else if (values.bandwidthMhz !== CHANNEL_WIDTH_MHZ)
+      ledger.note(
+        `The ${formatNumber(values.bandwidthMhz)} MHz carrier is centred on the Agreement’s 28 MHz channel of that number. Give its frequency if it lies elsewhere.`,
+        this.place,
+      );
+    values.bandwidthMhz ??= CHANNEL_WIDTH_MHZ;
+  }
+}

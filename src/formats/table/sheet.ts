@@ -1,0 +1,123 @@
+import { MAX_TRANSMITTERS } from '../../plan/ranges.ts';
+import { listOf } from '../../plan/text.ts';
+import { RowFault, type Ledger } from '../import/ledger.ts';
+import type { ImportContext, RowDraft } from '../import/types.ts';
+import { tooManyTransmitters } from '../limits.ts';
+import { excerpt } from '../plain-number.ts';
+import { bodyOf } from './body.ts';
+import { NumberReader } from './cells.ts';
+import { assignColumns, farEndOf, type TableColumn } from './columns.ts';
+import type { Sheet } from './fields.ts';
+import type { Crs } from './grids.ts';
+import { MAX_COLUMNS, type Header } from './header.ts';
+import { isResultHeading, wordsOf } from './headings.ts';
+import { columnSetsOf, joinEnds } from './links.ts';
+import { findLocator } from './locate.ts';
+import { checkNorth, turnToTrueNorth, type GridAim } from './north.ts';
+import { positionKindsOf, RowReader } from './row.ts';
+import { GRID_DEGREES } from './units.ts';
+
+export interface SheetReading {
+  drafts: RowDraft[];
+  columns: TableColumn[];
+  crs?: Crs;
+}
+
+const MAX_NAMED_COLUMNS = 12;
+
+function noteUnread(columns: readonly TableColumn[], ledger: Ledger): void {
+  const labels = columns
+    .filter(({ meaning, samples, label }) => !meaning && samples.length > 0 && !isResultHeading(label))
+    .map(({ label }) => excerpt(label));
+  const rest = labels.length > MAX_NAMED_COLUMNS ? [`${labels.length - MAX_NAMED_COLUMNS} more`] : [];
+  if (labels.length > 0)
+    ledger.note(
+      `Not read: the column${labels.length > 1 ? 's' : ''} ${listOf([...labels.slice(0, MAX_NAMED_COLUMNS), ...rest])}.`,
+    );
+}
+
+/** Reads one sheet. `prefix` goes before each row's place. */
+export async function readSheet(
+  sheet: Sheet,
+  found: Header,
+  prefix: string,
+  context: ImportContext,
+  ledger: Ledger,
+): Promise<SheetReading> {
+  // Cells beyond the last heading are a fault in a text file, but just one more column in a workbook.
+  const isHeaded = found.end > found.start;
+  const width =
+    isHeaded && sheet.separator
+      ? found.headings.length
+      : sheet.rows.reduce((most, row) => Math.max(most, row.length), 0);
+  const header = {
+    ...found,
+    headings: Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, index) => found.headings[index] ?? ''),
+  };
+  const body = bodyOf(sheet, header, (index) => `${prefix}row ${index + 1}`, ledger);
+  if (body.length > MAX_TRANSMITTERS) throw tooManyTransmitters();
+  const askedCount = ledger.questions.length;
+  const columns = assignColumns(
+    header.headings,
+    body.map(({ cells }) => cells),
+    context.choices,
+    ledger,
+  );
+  const farEnd = farEndOf(columns);
+  const sets = columnSetsOf(columns, farEnd, ledger);
+  if (sets.some((set) => positionKindsOf(set).length === 0)) {
+    const what = isHeaded
+      ? 'No columns were recognised as a position, such as "lat" and "lon"'
+      : 'The table has no row of headings';
+    ledger.refusals.push({ place: prefix.slice(0, -2) || undefined, message: `${what}. Say what each column holds.` });
+    return { drafts: [], columns };
+  }
+  if (ledger.questions.length > askedCount) return { drafts: [], columns };
+  noteUnread(columns, ledger);
+
+  const table = {
+    numbers: new NumberReader(columns, sheet.separator, context.choices, ledger),
+    ledger,
+    isText: !!sheet.separator,
+  };
+  const endNames = !farEnd ? [''] : farEnd === 'b' ? [', end A', ', end B'] : [', end Tx', ', end Rx'];
+  const rows = body.map((row) => {
+    const readers = sets.map((set, index) => new RowReader(row.place + endNames[index], row.cells, set, table));
+    return { ...row, readers, positions: readers.map((reader) => reader.position()) };
+  });
+  const title = [sheet.name ?? '', ...sheet.rows.slice(0, header.start).flat()]
+    .map((cell) => wordsOf(String(cell)))
+    .join(' ');
+  const positions = rows.flatMap((row) =>
+    row.fault ? [] : row.positions.filter((position) => position !== undefined),
+  );
+  const locator = await findLocator(positions, title, context, ledger);
+
+  const aims: GridAim[] = [];
+  const read = rows.flatMap(({ place, fault, readers, positions: written }, rowIndex) => {
+    const ends = ledger.attempt(place, () => {
+      if (fault) throw fault;
+      return readers.map((reader, index) => {
+        const position = written[index];
+        if (!position) throw reader.missingPosition();
+        const draft = reader.draft();
+        const located = locator.locate(position);
+        const { values } = draft;
+        [values.lon, values.lat] = located.at;
+        const country = reader.cell('country');
+        if (position.country) values.country = position.country;
+        else if (country !== undefined && context.geography.countryAt(...located.at))
+          throw new RowFault(`${excerpt(String(country))} is not HRV, HNG, ROU or SRB`, reader.columns.country!.label);
+        values.name ??= values.site ?? `${rowIndex + 1}${farEnd ? ` ${'AB'[index]}` : ''}`;
+        const column = values.azimuthDeg === undefined ? undefined : reader.columns.azimuthDeg;
+        if (column?.meaning.unit === GRID_DEGREES) turnToTrueNorth(draft, column, located, ledger);
+        else if (column && located.gridNorthDeg) aims.push({ draft, column, gridNorthDeg: located.gridNorthDeg });
+        return draft;
+      });
+    });
+    return ends ? [{ place, ends }] : [];
+  });
+  const drafts = farEnd ? joinEnds(read, farEnd, ledger) : read.flatMap(({ ends }) => ends);
+  checkNorth(aims, drafts, ledger);
+  return { drafts, columns, crs: locator.crs };
+}

@@ -1,0 +1,133 @@
+import type { Field } from './fields.ts';
+
+/** Whole words of a heading in plain text, where `*` stands for any ending. */
+function words(list: string): RegExp {
+  return new RegExp(
+    `\\b(?:${list
+      .trim()
+      .replaceAll('*', '[a-z]*')
+      .replace(/\s*\n\s*/g, '|')})\\b`,
+  );
+}
+
+export interface Rule {
+  field: Field;
+  /** The heading must hold each of these. */
+  needs: RegExp[];
+  /** The heading may hold nothing else but filler. For short words, and where a false match would lower a pfd. */
+  isStrict: boolean;
+}
+
+const loose = (field: Field, ...needs: string[]): Rule => ({ field, needs: needs.map(words), isStrict: false });
+const strict = (field: Field, ...needs: string[]): Rule => ({ field, needs: needs.map(words), isStrict: true });
+
+const LAT = 'lat|latitud*|szelesseg*|sirin*|φ';
+const LON = 'lon|long|lng|longitud*|hosszusag*|duzin*|duljin*|λ';
+const GEOGRAPHIC = 'geogra*|zemljopis*|foldrajzi';
+const MINUTES = 'm|min|minut*|perc';
+const SECONDS = 's|sec|sek|second*|secund*|sekund*|masodperc|mp';
+const LOSS = 'loss|losses|attenuation|*veszteseg*|*csillapitas*|pierder*|atenuar*|gubi*|slabljenj*|gusenj*|prigusenj*';
+const WIDTH = 'width|spacing|size|sirin*|largim*|latim*|szelesseg*';
+const HEIGHT = 'height|magassag*|inaltim*|visin*';
+const LINK = 'link|hop|path|osszekottetes*|szakasz*|legatur*|vez[aei]|link[au]|trase?';
+const NAME = 'name|nev|neve|megnevezes*|nume*|denumir*|naziv*|ime';
+const SITE = 'site|station|location|telephely*|*allomas*|amplasament*|stati[ae]*|locati[ae]*|lokacij*|postaj*|stanic*';
+const ID = 'id|no|nr|number|code|azonosito*|szam*|kod*|cod*|numar*|broj|oznaka|sifra';
+
+/** The first rule that fits decides, so a heading's main word comes before words that merely qualify it. */
+export const RULES: readonly Rule[] = [
+  loose('remarks', 'remark*|comment*|notes?|description|megjegyzes*|observati*|napomen*|primedb*|primjedb*|opis'),
+  loose('emission', 'emission designat*|designator|emission class|class of emission|adasmod*|adasjel*'),
+  loose('emission', 'oznaka|vrsta|klasa|clasa|cod*|denumir*', 'emisij*|emisie*'),
+  loose('beamwidthDeg', `beam ?width|hpbw|*nyalabszelesseg*|nyilasszog*|sector (?:width|angle)|deschider*`),
+  loose('beamwidthDeg', `${WIDTH}|kut|ugao|unghi*`, 'beam|snop*|fascicul*|lob*|nyalab*'),
+  loose('bandwidthMhz', 'band ?width|bw|*savszelesseg*|csatornaszelesseg*|csatornaosztas*|ecart*'),
+  loose('bandwidthMhz', WIDTH, 'channel|ch|carrier|band*|benzii|canal*|kanal*|pojas*|opseg*|sav|csatorna*|emisij*'),
+  strict('latMinutes', LAT, MINUTES),
+  strict('latSeconds', LAT, SECONDS),
+  strict('lonMinutes', LON, MINUTES),
+  strict('lonSeconds', LON, SECONDS),
+  loose('position', LAT, LON),
+  loose('lat', 'lat|latitud*'),
+  loose('lon', 'lon|lng|longitud*'),
+  loose('lat', GEOGRAPHIC, LAT),
+  loose('lon', GEOGRAPHIC, LON),
+  strict('lat', `${LAT}|sgs`),
+  strict('lon', `${LON}|igd`),
+  strict('bandwidthMhz', WIDTH),
+  loose('easting', 'easting'),
+  loose('northing', 'northing'),
+  strict('position', 'x y|y x'),
+  strict('x', 'x|eovx'),
+  strict('y', 'y|eovy'),
+  strict('easting', 'e|east|est|kelet*|istok|istocn*'),
+  strict('northing', 'n|north|nord|eszak*|sj?ever*'),
+  loose('position', 'coord|coords|coordinates?|coordonat*|koordinat[aeo]*|position|pozici*|poziti*|wkt|latlon*|lonlat'),
+  loose('thresholdDbm', 'threshold|sensitivity|*kuszob*|prag*'),
+  loose('noiseFigureDb', 'noise figure|nf|zajtenyezo*|factor de zgomot|faktor suma'),
+  loose('eirpDbm', 'eirp|e i r p|pire|p i r e|*izotrop*|isotropic*'),
+  loose('erpDbm', 'erp|e r p'),
+  loose('powerDbm', 'power|pwr|ptx|pout|txpower|*teljesitmeny*|puter*|snag*'),
+  loose('gainDbi', 'gain|*nyereseg*|castig*|dobit*|pojacanj*'),
+  strict('feederLossDb', LOSS, 'feeder|fider*|cable|line|waveguide|kabel*|kabl*|cablu*|tapvonal*'),
+  strict('branchingLossDb', LOSS, 'branching|coupler|circulator|combiner'),
+  strict('lossDb', LOSS),
+  loose('azimuthDeg', 'azimut*|azim|bearing|*iranyszog*|fosugarirany*|direkcioni|smjerni|orientar*'),
+  strict('azimuthDeg', 'az|direction|heading|irany*|directi*|smj?er|pravac'),
+  loose('diameterM', 'diameter|diam|dia|*atmero*|diametr*|promjer*|precnik*|(?:dish|antenna) size'),
+  loose(
+    'groundM',
+    'ground (?:height|level|elevation)|altitud*|amsl|asl|tengerszint*|tszf|terepmagassag*|nadmorsk*|[ck]ota',
+  ),
+  loose('tiltDeg', 'tilt|elevation angle|*doles*|inclinar*|nagib*|(?:kut|ugao|unghi de) eleva*'),
+  loose('heightM', `${HEIGHT}|antennamagassag*|agl`),
+  loose('groundM', 'elevation|elev|elevaci*|elevati*|ground'),
+  loose('tiltDeg', 'elevation|elevaci*|elevati*'),
+  loose(
+    'half',
+    'half|half ?band|sub ?band|felsav*|semiband*|subband*|poluopseg*|podopseg*|polupojas*|(?:high|hi) (?:low|lo)|(?:low|lo) (?:high|hi)',
+  ),
+  strict('frequencyMhz', 'channel|ch', 'frequency|freq|cent(?:re|er)'),
+  loose('frequencyMhz', 'frequency|freq|frek|frekv|txfreq*|*frekvenci*|frecvent*'),
+  strict('frequencyMhz', 'f|fc|ftx|cent(?:re|er)'),
+  strict('channel', 'channel|chan|ch|csatorna*|canal*|kanal*', `${ID}|`),
+  loose('duplex', 'duplex*|dupleks*'),
+  strict('emission', 'emission|emisij*|emisie'),
+  loose('polarisation', 'pol|polari[sz]*'),
+  loose('pattern', 'pattern|rpe|*karakterisztik*|diagram*|dijagram*'),
+  loose('antenna', 'antenna file|antennatipus*'),
+  strict('antenna', 'anten*|ant', `model*|type|tip*|${NAME}|`),
+  loose('system', 'system|rendszer*|sistem*|sustav*|topology'),
+  loose('country', 'country|orszag*|tara|drzav*|zemlj[ae]'),
+  loose('operator', 'operator*|licensee|owner|uzemelteto*|engedelyes*|titular*|korisnik*|imalac|nositelj*|operater*'),
+  loose('reference', 'reference|ref|licen[cs]e|permit|engedely*|licent*|dozvol*'),
+  strict('status', 'status*|allapot*|stare'),
+  strict('role', 'role'),
+  strict('link', LINK, `${NAME}|${ID}|`),
+  strict('name', NAME, `${SITE}|address|adres*|`),
+  strict('name', 'call ?sign|label'),
+  strict('site', SITE, `${ID}|`),
+  loose('site', SITE, NAME),
+  strict('reference', 'id|azonosito*'),
+];
+
+/** Words that say nothing about which column is meant. */
+export const FILLER = words(`
+  tx|transmit*|radio|rf|output|out|anten*|ant|carrier|cent(?:re|er)|central*|peak|total|max*|occupied|necessary|true|main
+  ado|adasi|kimen*|emisie*|emitator*|predaj*|odasilj*|izlazn*|ukupn*|osszes
+  ${SITE}|end|side|point|vegpont*|capat*|kraj*|strana|t[ao]cka|near|local|from
+  the|of|at|in|on|a|az|de|la|al|na|u|za|and|es|si|i|value|decimal|dec|dd|dms|d|ddmmss|gps
+  coord*|coordonat*|koordinat*|${GEOGRAPHIC}|grid|epsg|wgs|etrs|eov|stereo|htrs|tm|utm|gk|gauss*|gaus*|kru*|krig*|zon*|mgi|hd|pulkovo|bessel`);
+
+/** With one of these, a heading names something else than it seems to. */
+export const OTHER_THINGS = words(`
+  worst|supply|consumption|density|spectral|linear|magnet*|magnes*|offset|tolerance|stability|range|atpc range|reduction
+  (?:duplex|tx rx|t r|frequency) (?:spacing|separation|shift|distance)|(?:path|space|rain|return) (?:loss|attenuation)|fsl
+  frequency (?:band|plan)|frekvenciasav*|band[a] de frecvent*|frekvencijski (?:opseg|pojas)|(?:system|coding|diversity) gain
+  date|datum|error|accuracy|rsl|rssi|coordinate system|coordinate with|vertical beam ?width|elevation beam ?width`);
+
+export const MAXIMUM = words('max*|legnagyobb|najvec*|maksim*');
+export const MINIMUM = words('min|minim*|atpc|legkisebb|najmanj*');
+export const GRID_NORTH = words('grid|halozati|direkcioni|smjerni|caroiaj*');
+export const RECEIVING = words('rx|receiv*|vevo*|vetel*|recept*|prijem*|prijam*');
+export const FAR_END = words('far|remote|target|to|destination|opposite|ellenallomas*|corespondent*');

@@ -8,7 +8,7 @@ import type { Checker } from '../checker.ts';
 import { MAX_MARGIN_DB, type TransmitterResult } from '../results.ts';
 import { coordinateWith } from '../sentences.ts';
 import { antennaSwapsOf } from './antennas.ts';
-import { clearArcsOf, describeArc } from './azimuths.ts';
+import { clearArcsOf, describeArc, type Arc } from './azimuths.ts';
 import { ownMarginDbOf, wouldBeClear } from './clearance.ts';
 import { costOf, isCostly, type Cost } from './cost.ts';
 import { highestClearDbm } from './power.ts';
@@ -42,7 +42,9 @@ export interface Remedies {
   /** By margin, the widest first. */
   channels: Remedy[];
   antennas: Remedy[];
-  /** For each clear arc, the least turn into it. */
+  /** For a sector, the azimuths at which it is clear. */
+  clearArcs: Arc[];
+  /** For a sector that is not clear, the least turn into each of those. */
   azimuths: Remedy[];
   /** It is not clear, and nothing on offer clears it and leaves the link working. */
   isStuck: boolean;
@@ -145,10 +147,9 @@ function antennaRemedies(checker: Checker, radio: Transmitter): Remedy[] {
     .sort((a, b) => Math.round(a.cost.lossDb) - Math.round(b.cost.lossDb));
 }
 
-function azimuthRemedies(checker: Checker, radio: Transmitter): Remedy[] {
-  if (roleOf(radio) !== 'hub' || radio.pattern === 'omni') return [];
+function azimuthRemedies(checker: Checker, radio: Transmitter, arcs: readonly Arc[]): Remedy[] {
   const turnDeg = (azimuthDeg: number): number => Math.abs(wrapDeg(azimuthDeg - radio.azimuthDeg));
-  return clearArcsOf(checker, radio)
+  return arcs
     .flatMap((arc) => {
       for (const azimuthDeg of arc.toSorted((a, b) => turnDeg(a) - turnDeg(b))) {
         const remedy = remedyOf(checker, `Azimuth ${azimuthDeg}°`, [{ ...radio, azimuthDeg }]);
@@ -183,7 +184,9 @@ export function remediesFor(checker: Checker, id: string, enoughChannels = Infin
   const power = powerRemedy(checker, radio);
   const channels = channelRemedies(checker, radio, enoughChannels);
   const antennas = isClear || notCovered ? [] : antennaRemedies(checker, radio);
-  const azimuths = notCovered ? [] : azimuthRemedies(checker, radio);
+  const isSector = roleOf(radio) === 'hub' && radio.pattern !== 'omni';
+  const clearArcs = isSector && !notCovered ? clearArcsOf(checker, radio) : [];
+  const azimuths = isClear ? [] : azimuthRemedies(checker, radio, clearArcs);
   return {
     isClear,
     notCovered,
@@ -191,6 +194,7 @@ export function remediesFor(checker: Checker, id: string, enoughChannels = Infin
     powerNote: powerNoteOf(radio, power),
     channels,
     antennas,
+    clearArcs,
     azimuths,
     isStuck: !isClear && [power ?? [], channels, antennas, azimuths].flat().every(({ cost }) => cost.breaksLink),
     failingPartners: network

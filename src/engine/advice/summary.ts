@@ -37,7 +37,10 @@ export function describeRemedies(checker: Checker, id: string): string[] {
   return [
     power && describeRemedy('Power of at most ', power),
     channel &&
-      describeRemedy('', { ...channel, title: `${channel.title}, margin ${formatMargin(channel.marginDb)} dB` }) +
+      describeRemedy('', {
+        ...channel,
+        title: channel.note ? channel.title : `${channel.title}, margin ${formatMargin(channel.marginDb)} dB`,
+      }) +
         (alternatives.length > 0
           ? ` Also clear: ${listOf(alternatives.map(({ title }) => title.replace('C', 'c')))}.`
           : ''),

@@ -7,7 +7,7 @@ import { interferenceOf } from '../receivers/airwaves.ts';
 import { receiversOf } from '../receivers/receiver.ts';
 import type { Source } from '../source.ts';
 import type { Board, Link, Tuning } from './board.ts';
-import { partiesTo } from './ledger.ts';
+import { partiesTo, type Conflict } from './ledger.ts';
 import { spareSignalDb, worseningDb, type Ear } from './listening.ts';
 
 /** Costs are in decibels of power cut. A retuning costs less than the smallest cut. */
@@ -172,18 +172,21 @@ class Fitting {
     return obstacle ?? (entered as Station[]);
   }
 
+  /** Each check that objects is satisfied in turn, as trying all of them at every step would be slow. */
   private loudestIn(index: number): Station | Obstacle {
     const { ledger } = this.board;
     const floorDbm = this.floorsDbm[index]!;
-    const ceilingDbm = this.powersDbm[index]!;
-    const loudest = this.stationAt(index, ceilingDbm);
-    let conflict = ledger.conflictOf(loudest);
-    if (!conflict) return loudest;
-    if (floorDbm < ceilingDbm) conflict = ledger.conflictOf(this.stationAt(index, floorDbm));
-    if (conflict) return { cause: 'sum', parties: partiesTo(conflict) };
-    const passes = (powerDbm: number): boolean => !ledger.conflictOf(this.stationAt(index, powerDbm));
-    this.powersDbm[index] = highestStepDbm(floorDbm, ceilingDbm - 0.001, passes) ?? floorDbm;
-    return this.stationAt(index, this.powersDbm[index]);
+    for (;;) {
+      const ceilingDbm = this.powersDbm[index]!;
+      const loudest = this.stationAt(index, ceilingDbm);
+      const conflict = ledger.conflictOf(loudest);
+      if (!conflict) return loudest;
+      const conflictAt = (powerDbm: number): Conflict | undefined =>
+        ledger.conflictOf(this.stationAt(index, powerDbm), conflict.target);
+      const lasting = floorDbm < ceilingDbm ? conflictAt(floorDbm) : conflict;
+      if (lasting) return { cause: 'sum', parties: partiesTo(lasting) };
+      this.powersDbm[index] = highestStepDbm(floorDbm, ceilingDbm - 0.001, (dbm) => !conflictAt(dbm)) ?? floorDbm;
+    }
   }
 }
 

@@ -4,17 +4,26 @@ import { blamedAmong, idOf, isCrowded, isSummed } from '../advice/clearance.ts';
 import type { Member } from '../crowd.ts';
 import type { Exposure, Station, Target } from '../exposure.ts';
 
-/** What is cleared is cleared by this much, twice the accuracy of a check, so that another calculation agrees. */
-export const GUARD_DB = 0.02;
+/** What is cleared is cleared by this much, the accuracy of a check, so that another calculation agrees. */
+export const GUARD_DB = 0.01;
 
 /** How far under the limits a radio must stay: by the guard, or by nothing if it had no more than that to begin with. */
 type SpareDb = typeof GUARD_DB | 0;
 
 /** A radio that must stay clear and would not. */
 export interface Conflict {
+  target: Target;
   blamed: Member;
   at: Xyz;
   exposures: readonly Exposure[];
+}
+
+function guarded({ limit }: Target): number {
+  return limit * fromDb(-GUARD_DB);
+}
+
+function overlaps({ source: a }: Member, { source: b }: Member): boolean {
+  return a.lowMhz < b.highMhz && a.highMhz > b.lowMhz;
 }
 
 /** Who is in which sum while a plan is being rearranged, and who must be clear. */
@@ -45,13 +54,17 @@ export class Ledger {
     }
   }
 
-  /** A promise that adding this station would break, its own included. */
-  conflictOf(station: Station): Conflict | undefined {
-    const loudestFirst = station.exposures.toSorted(
-      (a, b) => b.peak.pfd / b.target.limit - a.peak.pfd / a.target.limit,
-    );
+  /** A promise that adding this station would break, its own included: in one check, or else in any. */
+  conflictOf(station: Station, only?: Target): Conflict | undefined {
+    const loudestFirst = station.exposures
+      .filter(({ target }) => target === (only ?? target))
+      .sort((a, b) => b.peak.pfd / b.target.limit - a.peak.pfd / a.target.limit);
     for (const exposure of loudestFirst) {
-      const conflict = this.conflictIn(exposure.target, [...(this.sums.get(exposure.target) ?? []), exposure]);
+      const { target } = exposure;
+      const sum = [...(this.sums.get(target) ?? []), exposure];
+      // At other frequencies the sums stay as they are, and they count here only in a second round of blame.
+      const touched = isCrowded(sum, guarded(target)) ? sum : sum.filter((other) => overlaps(other, exposure));
+      const conflict = this.conflictIn(target, touched);
       if (conflict) return conflict;
     }
     return undefined;
@@ -61,13 +74,13 @@ export class Ledger {
   isSafeWithout({ exposures }: Station): boolean {
     return exposures.every(({ target }) => {
       const sum = this.sums.get(target)!;
-      return !isCrowded(sum, target.limit * fromDb(-GUARD_DB)) || !this.conflictIn(target, sum);
+      return !isCrowded(sum, guarded(target)) || !this.conflictIn(target, sum);
     });
   }
 
   private conflictIn(target: Target, exposures: readonly Exposure[]): Conflict | undefined {
     for (const spareDb of [GUARD_DB, 0] as const) {
-      for (const [blamed, at] of this.blamedIn(target, exposures, spareDb)) return { blamed, at, exposures };
+      for (const [blamed, at] of this.blamedIn(target, exposures, spareDb)) return { target, blamed, at, exposures };
     }
     return undefined;
   }
@@ -80,10 +93,8 @@ export class Ledger {
 
 /** The radios whose leaving would do most to end a conflict: the one that is blamed, then the loudest beside it. */
 export function partiesTo({ blamed, at, exposures }: Conflict): string[] {
-  const { lowMhz, highMhz } = blamed.source;
   const others = exposures
-    .filter((other) => other !== blamed && isSummed(other))
-    .filter(({ source }) => source.lowMhz < highMhz && source.highMhz > lowMhz)
+    .filter((other) => other !== blamed && isSummed(other) && overlaps(other, blamed))
     .map((other) => ({ id: idOf(other), pfd: other.source.pfdAt(...at) }))
     .sort((a, b) => b.pfd - a.pfd);
   const loud = others.filter(({ pfd }) => pfd * 10 >= others[0]!.pfd);

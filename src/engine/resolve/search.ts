@@ -1,5 +1,6 @@
+import { stepUpDbm } from '../advice/power.ts';
 import { isChanged, radiosOf, type Board, type Link, type Tuning } from './board.ts';
-import { ceilingsDbmOf, costOfPowers, fit, isFit, type Fit, type Obstacle } from './fit.ts';
+import { ceilingsDbmOf, costOfPowers, fit, isFit, type Fit, type FitOptions, type Obstacle } from './fit.ts';
 import { GUARD_DB } from './ledger.ts';
 
 /** How hard to try to make room for one link. Effort is counted in fits, never in time, so that the result is repeatable. */
@@ -51,8 +52,13 @@ class Search {
   bestFit(link: Link, toBeat = Infinity): Fit | undefined {
     let best: Fit | undefined;
     for (const { tuning, leastCost } of candidatesFor(this.board, link)) {
-      if (leastCost + SAME_COST >= (best?.cost ?? toBeat)) break;
-      const outcome = this.fit(link, tuning, false);
+      const spareDb = (best?.cost ?? toBeat) - leastCost;
+      if (spareDb <= SAME_COST) break;
+      // A deeper cut than this could not be the cheapest, so it need not be looked for.
+      const floorsDbm = ceilingsDbmOf(this.board, tuning).map((ceilingDbm, index) =>
+        Math.max(link.leastPowersDbm[index]!, Math.min(ceilingDbm, stepUpDbm(ceilingDbm - spareDb))),
+      );
+      const outcome = this.fit(link, tuning, { floorsDbm });
       if (isFit(outcome) && outcome.cost + SAME_COST < (best?.cost ?? toBeat)) best = outcome;
     }
     return best;
@@ -72,9 +78,9 @@ class Search {
     return isPlaced;
   }
 
-  private fit(link: Link, tuning: Tuning, isQuiet: boolean): Fit | Obstacle {
+  private fit(link: Link, tuning: Tuning, options: FitOptions): Fit | Obstacle {
     this.fitsLeft--;
-    return fit(this.board, link, tuning, { isQuiet });
+    return fit(this.board, link, tuning, options);
   }
 
   /** Lifts whatever is in the way of a tuning, takes it, and finds new places for what was lifted. */
@@ -82,7 +88,7 @@ class Search {
     const { board } = this;
     const lifted: Link[] = [];
     while (this.fitsLeft > 0) {
-      const outcome = this.fit(link, tuning, isQuiet);
+      const outcome = this.fit(link, tuning, { isQuiet });
       if (isFit(outcome)) {
         board.put(link, outcome.stations);
         return lifted.every((other) => this.place(other, depth - 1));
@@ -121,6 +127,7 @@ export function easeLink(board: Board, link: Link, mayRetune: boolean): void {
   const isCut = floorsDbm.some((powerDbm, index) => powerDbm < link.original[index]!.powerDbm);
   if (mayRetune ? !isChanged(link) : !isCut) return;
   const tuning = board.tuningsOf(link).find((one) => one.radios[0]!.frequencyMhz === radios[0]!.frequencyMhz)!;
+  if (costOfPowers(tuning, floorsDbm) <= candidatesFor(board, link)[0]!.leastCost + SAME_COST) return;
   board.commit(() => {
     board.lift(link);
     const staying = fit(board, link, tuning, { floorsDbm });

@@ -1,4 +1,5 @@
 import { useRef, useState, type ReactNode } from 'react';
+import { describeArc } from '../../engine/advice/azimuths.ts';
 import { describeCost, isCostly } from '../../engine/advice/cost.ts';
 import type { Remedies, Remedy } from '../../engine/advice/remedies.ts';
 import { replaceTransmitters } from '../../plan/edits.ts';
@@ -76,7 +77,7 @@ function Content({ id }: { id: string }): ReactNode {
     edit(`Set ${nameOf([id])} to ${title}`, (plan) => replaceTransmitters(plan, changed));
   };
   const apply = isCurrent ? applyNow : undefined;
-  const { isClear, isStuck, lastResort, power, powerNote, channels, antennas, azimuths, notCovered } = value;
+  const { isClear, isStuck, lastResort, power, powerNote, channels, antennas, clearArcs, azimuths, notCovered } = value;
   return (
     <>
       <Stale isCurrent={isCurrent}>
@@ -87,6 +88,9 @@ function Content({ id }: { id: string }): ReactNode {
           <Offers title={isClear ? 'Other clear channels' : 'Clear channels'} remedies={channels} apply={apply} />
           <Offers title="Better antennas" remedies={antennas} apply={apply} />
           <Offers title="Clear azimuths" remedies={azimuths} apply={apply} />
+          {isClear && clearArcs.length > 0 && (
+            <p className="muted">It is clear at {listOf(clearArcs.map(describeArc))}.</p>
+          )}
           <Partner failingPartners={value.failingPartners} />
           {!isStuck && lastResort && <p className="hint">{lastResort}</p>}
         </div>

@@ -2,7 +2,7 @@ import type { Map as MapLibreMap } from 'maplibre-gl';
 import type { LonLat } from '../geo/geodesy.ts';
 import { moveRadios, transmittersOf, withSites } from '../plan/edits.ts';
 import type { Transmitter } from '../plan/types.ts';
-import { explaining, nameOf, placePreset } from '../state/commands.ts';
+import { applyToolAt, explaining, nameOf } from '../state/commands.ts';
 import { cancelGesture, currentPlan, finishGesture, previewGesture } from '../state/plan-store.ts';
 import { select, toggleSelected, useView } from '../state/view-store.ts';
 import { trackDrag } from './drag.ts';
@@ -58,16 +58,6 @@ function dragBox(map: MapLibreMap, press: PointerEvent, pressed: Transmitter | u
   });
 }
 
-function clickMap(map: MapLibreMap, event: PointerEvent): void {
-  const { tool, ruler } = useView.getState();
-  const { transmitters, presets } = currentPlan();
-  const at = snappedLonLatAt(map, transmitters, pixelOf(map, event));
-  const preset = tool.kind === 'place' ? presets.find(({ id }) => id === tool.presetId) : undefined;
-  if (preset) placePreset(preset, at);
-  else if (tool.kind === 'ruler') useView.setState({ ruler: ruler.length === 1 ? [...ruler, at] : [at] });
-  else select([]);
-}
-
 /** Selecting, moving and placing, by mouse or touch. A press on a station takes it at once; any other press pans. */
 export const gesturesPlugin: MapPlugin = (map) => {
   const canvas = map.getCanvas();
@@ -90,7 +80,9 @@ export const gesturesPlugin: MapPlugin = (map) => {
       const pressed = radioUnder(press);
       if (!pressed && !press.shiftKey) {
         map.dragPan.enable();
-        return trackDrag(press, { onClick: (event) => clickMap(map, event) });
+        return trackDrag(press, {
+          onClick: (event) => applyToolAt(snappedLonLatAt(map, currentPlan().transmitters, pixelOf(map, event))),
+        });
       }
       map.dragPan.disable();
       if (press.shiftKey || press.ctrlKey || press.metaKey) dragBox(map, press, pressed);

@@ -4,7 +4,7 @@ import { describeMargin } from '../engine/sentences.ts';
 import type { LonLat } from '../geo/geodesy.ts';
 import { formatMargin } from '../plan/text.ts';
 import { useInspection } from '../state/inspection.ts';
-import { useView } from '../state/view-store.ts';
+import { focusOn, useView } from '../state/view-store.ts';
 import type { MapPlugin } from './plugin.ts';
 import { changeDetector, drawOnChange } from './sources.ts';
 
@@ -66,7 +66,7 @@ export const worstPointsPlugin: MapPlugin = (map) => {
       button.style.zIndex = String(points.length - index);
       button.onclick = () => {
         const { selection, focus } = useView.getState();
-        if (!focus) useView.setState({ focus: { key: check.key, withId: selection[0] } });
+        if (!focus) focusOn({ key: check.key, withId: selection[0] });
       };
     });
   });

@@ -1,8 +1,9 @@
-import { centreOnChannelMhz, channelsOf, isOnRaster } from '../agreement/channels.ts';
-import { isDish, type AntennaTable } from '../radio/antenna.ts';
+import { BAND_MHZ, centreOnChannelMhz, channelsOf, isOnRaster } from '../agreement/channels.ts';
+import { antennaProblem, isDish, type AntennaTable } from '../radio/antenna.ts';
 import { equipmentOf } from './additions.ts';
 import { replaceTransmitters, setValues, transmittersOf, withGroups } from './edits.ts';
-import type { Equipment, Plan } from './types.ts';
+import { InputError } from './errors.ts';
+import type { Equipment, Plan, Preset } from './types.ts';
 
 const USUAL_SECTOR_DEG = 90;
 
@@ -41,4 +42,14 @@ export function changeEquipment(
 
 export function applyPreset(plan: Plan, ids: readonly string[], preset: Equipment): Plan {
   return setValues(setBandwidth(plan, ids, preset.bandwidthMhz), ids, equipmentOf(preset));
+}
+
+/** Replaces the preset with the same id, or adds it. Refuses one that could not be placed. */
+export function savePreset(plan: Plan, preset: Preset): Plan {
+  if (!preset.name) throw new InputError('A preset needs a name.');
+  // A dish's side lobes, which its gain must exceed, are highest at the top of the band.
+  const problem = antennaProblem({ ...preset, frequencyMhz: BAND_MHZ.upper[1] }, plan.antennas);
+  if (problem) throw new InputError(`${preset.name}: ${problem.message}.`);
+  const index = plan.presets.findIndex(({ id }) => id === preset.id);
+  return { ...plan, presets: index < 0 ? [...plan.presets, preset] : plan.presets.with(index, preset) };
 }

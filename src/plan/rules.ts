@@ -45,3 +45,12 @@ export function describeOverride(override: Override): string {
       return `The attenuation is ${override.attenuationDbPerKm} dB/km (Agreement: ${ATTENUATION_DB_PER_KM} dB/km)`;
   }
 }
+
+/** Adds an override, in place of any for the same figure. */
+export function withOverride(plan: Plan, added: Override): Plan {
+  const figureOf = (override: Override): string =>
+    override.kind === 'owner'
+      ? `${override.zone} ${override.channel}`
+      : `${override.kind} ${'clause' in override ? override.clause : ''}`;
+  return { ...plan, overrides: [...plan.overrides.filter((held) => figureOf(held) !== figureOf(added)), added] };
+}

@@ -1,13 +1,15 @@
+import type { Country } from '../agreement/countries.ts';
 import { destination, lonLatOf, type LonLat } from '../geo/geodesy.ts';
 import { duplicate, place } from '../plan/additions.ts';
-import { aim, moveSites, removeTransmitters, transmittersOf } from '../plan/edits.ts';
-import { InputError } from '../plan/errors.ts';
+import { aim, moveSites, removeTransmitters, setValues, transmittersOf } from '../plan/edits.ts';
+import { InputError, messageOf } from '../plan/errors.ts';
 import { examplePlan } from '../plan/example.ts';
 import { countOf } from '../plan/text.ts';
 import type { Plan, Preset } from '../plan/types.ts';
 import { notify } from './notices.ts';
 import { currentPlan, edit, openPlan, redo, undo } from './plan-store.ts';
-import { select, setTool, showOnMap, useView } from './view-store.ts';
+import { engineWorker } from './results-store.ts';
+import { focusOn, select, setTool, showOnMap, useView } from './view-store.ts';
 
 const COPY_OFFSET_M = 1500;
 
@@ -44,6 +46,31 @@ export function placePreset(preset: Preset, at: LonLat): void {
   setTool({ kind: 'select' });
 }
 
+/** What a click on the map does, or Enter at its centre. */
+export function applyToolAt(at: LonLat): void {
+  const { tool, ruler } = useView.getState();
+  const preset = tool.kind === 'place' ? currentPlan().presets.find(({ id }) => id === tool.presetId) : undefined;
+  if (preset) placePreset(preset, at);
+  else if (tool.kind === 'ruler') useView.setState({ ruler: ruler.length === 1 ? [...ruler, at] : [at] });
+  else select([]);
+}
+
+export function toggleRuler(): void {
+  setTool({ kind: useView.getState().tool.kind === 'ruler' ? 'select' : 'ruler' });
+}
+
+/** Escape: leaves the tool, else the check, else the selection. */
+export function stepBack(): void {
+  const { tool, focus } = useView.getState();
+  if (tool.kind !== 'select') setTool({ kind: 'select' });
+  else if (focus) focusOn(undefined);
+  else select([]);
+}
+
+export function selectAll(): void {
+  select(currentPlan().transmitters.map(({ id }) => id));
+}
+
 export function duplicateSelection(): void {
   const count = currentPlan().transmitters.length;
   editSelection('Duplicate', (plan, ids) => duplicate(plan, ids, COPY_OFFSET_M));
@@ -67,6 +94,15 @@ export function turnSelection(angleDeg: number): void {
   editSelection('Turn', (plan, ids) =>
     ids.length === 1 ? aim(plan, ids[0]!, transmittersOf(plan, ids)[0]!.azimuthDeg + angleDeg) : plan,
   );
+}
+
+/** A declared country must lie within reach of the position, which only a worker can tell. */
+export async function declareCountry(ids: string[], country: Country | undefined): Promise<void> {
+  const asked = currentPlan();
+  const refusal = await engineWorker.call(asked, 'inspect.countryRefusal', [ids, country]).catch(messageOf);
+  if (refusal) notify({ id: 'command', kind: 'warning', text: refusal });
+  else if (currentPlan() === asked)
+    edit(`Change the country of ${nameOf(ids)}`, (plan) => setValues(plan, ids, { country }));
 }
 
 export function undoStep(): void {

@@ -4,7 +4,7 @@ import { usePlan } from './plan-store.ts';
 
 export type DialogName =
   'report' | 'export' | 'antennas' | 'borders' | 'resolve' | 'presets' | 'settings' | 'help' | 'shortcuts';
-export type TableName = 'transmitters' | 'checks' | 'annex';
+export type TableName = 'transmitters' | 'checks' | 'receivers' | 'annex';
 export type Tool = { kind: 'select' } | { kind: 'ruler' } | { kind: 'place'; presetId: string };
 
 /** A check that is being looked into, as a whole or as it concerns one transmitter. */
@@ -12,6 +12,10 @@ export interface Focus {
   key: string;
   withId?: string;
 }
+
+/** What the table of transmitters is narrowed to. An empty text lets everything through. */
+export type Filter = Record<'verdict' | 'country' | 'channel' | 'operator', string>;
+export const NO_FILTER: Filter = { verdict: '', country: '', channel: '', operator: '' };
 
 /** What the planner is looking at. None of it is part of the plan. */
 interface ViewState {
@@ -22,6 +26,7 @@ interface ViewState {
   dialog: DialogName | undefined;
   /** The table that is open under the map. */
   table: TableName | undefined;
+  filter: Filter;
   /** A request to the map to bring these points into view. */
   showing: { points: LonLat[] } | undefined;
   centre: LonLat;
@@ -38,6 +43,7 @@ export const useView = create<ViewState>(() => ({
   tool: { kind: 'select' },
   dialog: undefined,
   table: undefined,
+  filter: NO_FILTER,
   showing: undefined,
   centre: [19.9, 45.95],
   cursor: undefined,
@@ -46,7 +52,7 @@ export const useView = create<ViewState>(() => ({
 }));
 
 usePlan.subscribe((state, before) => {
-  if (state.openCount !== before.openCount) useView.setState({ selection: [], focus: undefined });
+  if (state.openCount !== before.openCount) useView.setState({ selection: [], focus: undefined, filter: NO_FILTER });
 });
 
 export function select(selection: string[]): void {
@@ -56,6 +62,10 @@ export function select(selection: string[]): void {
 export function toggleSelected(id: string): void {
   const { selection } = useView.getState();
   select(selection.includes(id) ? selection.filter((other) => other !== id) : [...selection, id]);
+}
+
+export function focusOn(focus: Focus | undefined): void {
+  useView.setState({ focus, probe: undefined });
 }
 
 export function showOnMap(points: LonLat[]): void {

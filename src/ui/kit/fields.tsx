@@ -11,12 +11,15 @@ interface TextFieldProps {
   onStep?: (steps: number) => void;
   unit?: string;
   placeholder?: string;
+  /** Offered in a list; any other value may still be typed. */
+  suggestions?: readonly number[];
   /** Takes a whole row of a `.fields` grid. */
   wide?: boolean;
 }
 
 /** Enter commits, Escape reverts, and a bad value is explained in place. */
-export function TextField({ label, value, onCommit, onStep, unit, placeholder, wide }: TextFieldProps): ReactNode {
+export function TextField(props: TextFieldProps): ReactNode {
+  const { label, value, onCommit, onStep, unit, placeholder, suggestions, wide } = props;
   const id = useId();
   const [draft, setDraft] = useState<{ text: string; over: string; error?: string }>();
   // A draft is void once the value has changed under it, as by undo or a drag.
@@ -58,6 +61,21 @@ export function TextField({ label, value, onCommit, onStep, unit, placeholder, w
         <span id={`${id}-unit`} className="unit">
           {unit}
         </span>
+        {suggestions && (
+          <select
+            className="suggestions"
+            aria-label={`Usual values of ${label.toLowerCase()}`}
+            value=""
+            onChange={(event) => attempt(() => onCommit(event.target.value))}
+          >
+            <option value="" hidden />
+            {suggestions.map((suggestion) => (
+              <option key={suggestion} value={suggestion}>
+                {suggestion} {unit}
+              </option>
+            ))}
+          </select>
+        )}
       </div>
       {typed?.error && (
         <p id={`${id}-error`} className="field-error" role="alert">
@@ -68,7 +86,7 @@ export function TextField({ label, value, onCommit, onStep, unit, placeholder, w
   );
 }
 
-interface NumberFieldProps extends Pick<TextFieldProps, 'placeholder' | 'wide'> {
+interface NumberFieldProps extends Pick<TextFieldProps, 'placeholder' | 'suggestions' | 'wide'> {
   /** Gives the label, the unit and the values allowed. */
   range: Range;
   value: number | undefined;

@@ -1,5 +1,5 @@
 import { ChevronRight } from 'lucide-react';
-import { useState, type ButtonHTMLAttributes, type ReactNode } from 'react';
+import { useEffect, useState, type ButtonHTMLAttributes, type ReactNode } from 'react';
 import type { Verdict } from '../../engine/results.ts';
 import { VERDICT_NAMES } from '../../engine/sentences.ts';
 import { VERDICT_COLOURS, VERDICT_SHAPES } from '../../engine/verdict-style.ts';
@@ -33,10 +33,26 @@ export function Section({
   );
 }
 
+interface StaleProps {
+  isCurrent: boolean;
+  /** What is shown. As long as new answers keep coming, as in a drag, they count as following the plan. */
+  answer?: unknown;
+  className?: string;
+  children: ReactNode;
+}
+
+const MAX_LAG_MS = 250;
+
 /** Greys out results that no longer belong to the plan, once they have lagged for longer than a few frames. */
-export function Stale({ isCurrent, children }: { isCurrent: boolean; children: ReactNode }): ReactNode {
+export function Stale({ isCurrent, answer, className = 'results', children }: StaleProps): ReactNode {
+  const [isLagging, setLagging] = useState(false);
+  if (isCurrent && isLagging) setLagging(false);
+  useEffect(() => {
+    const timer = isCurrent ? undefined : setTimeout(() => setLagging(true), MAX_LAG_MS);
+    return () => clearTimeout(timer);
+  }, [isCurrent, answer]);
   return (
-    <div className="results" aria-busy={!isCurrent}>
+    <div className={className} aria-busy={!isCurrent} data-stale={isLagging || undefined}>
       {children}
     </div>
   );

@@ -1,5 +1,6 @@
 import { clauseFor } from '../../agreement/clauses.ts';
 import { NEIGHBOURS, type Country } from '../../agreement/countries.ts';
+import { annexUse, type AnnexUse } from '../../engine/annex-use.ts';
 import { BLAME_RANGE_DB } from '../../engine/blame.ts';
 import { channelOutlook, type ChannelOutlook } from '../../engine/channel-outlook.ts';
 import { contourOf } from '../../engine/contour.ts';
@@ -9,7 +10,9 @@ import { remarksOf } from '../../engine/remarks.ts';
 import type { Verdict } from '../../engine/results.ts';
 import { loadDisputed } from '../../geo/base-map.ts';
 import type { LonLat } from '../../geo/geodesy.ts';
+import { transmittersOf } from '../../plan/edits.ts';
 import { networkOf } from '../../plan/links.ts';
+import { placementOf } from '../../plan/placement.ts';
 import type { Session } from '../session.ts';
 
 export interface Contour {
@@ -73,6 +76,23 @@ export async function remarks({ checker }: Session, id: string): Promise<string[
 
 export function channels({ checker }: Session, id: string): ChannelOutlook[] {
   return channelOutlook(checker, id);
+}
+
+/** Why these transmitters cannot be declared to be in a country, if they cannot. */
+export function countryRefusal(
+  { plan, geography }: Session,
+  ids: string[],
+  country: Country | undefined,
+): string | undefined {
+  for (const radio of transmittersOf(plan, ids)) {
+    const { error } = placementOf({ ...radio, country }, geography);
+    if (error) return `${radio.name} would be ${error}.`;
+  }
+  return undefined;
+}
+
+export function annex({ checker }: Session): AnnexUse[] {
+  return annexUse(checker);
 }
 
 export interface CheckView {

@@ -1,0 +1,34 @@
+import type { Zone } from '../agreement/annex.ts';
+import type { Checker } from './checker.ts';
+import { marginDbOf } from './exposure.ts';
+
+/** A plan's use of one cell of the Annex. */
+export interface AnnexUse {
+  zone: Zone;
+  channel: number;
+  /** The transmitters that come within 40 dB of a limit on this channel, against a neighbour in this zone. */
+  ids: string[];
+  /** The least of their own margins, and of the sums for which they share the blame. */
+  marginDb: number;
+}
+
+export function annexUse(checker: Checker): AnnexUse[] {
+  const cells = new Map<string, AnnexUse>();
+  for (const { id, zones } of checker.results().transmitters) {
+    for (const exposure of checker.stationOf(id)!.exposures) {
+      const { key, to, channel } = exposure.target.spec;
+      const check = checker.checkOf(key)!;
+      const sumMarginDb = check.blame.has(exposure) ? check.result?.marginDb : undefined;
+      if (!exposure.peak.at && sumMarginDb === undefined) continue;
+      const ownMarginDb = marginDbOf(exposure.target, exposure.peak.pfd);
+      const marginDb = ownMarginDb < 0 ? ownMarginDb : Math.min(ownMarginDb, sumMarginDb ?? Infinity);
+      for (const zone of zones[to] ?? []) {
+        const cell = cells.get(zone + channel) ?? { zone, channel, ids: [], marginDb };
+        cells.set(zone + channel, cell);
+        if (cell.ids.at(-1) !== id) cell.ids.push(id);
+        cell.marginDb = Math.min(cell.marginDb, marginDb);
+      }
+    }
+  }
+  return [...cells.values()];
+}

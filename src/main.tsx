@@ -1,0 +1,20 @@
+import '@fontsource-variable/inter/index.css';
+import './ui/styles/base.css';
+import './ui/styles/kit.css';
+import { createRoot } from 'react-dom/client';
+import { startInspecting } from './state/inspection.ts';
+import { startChecking } from './state/results-store.ts';
+import { startSaving } from './state/saving/start.ts';
+import { startUpdates } from './state/updates.ts';
+import { App } from './ui/App.tsx';
+
+/** Storing the whole app for use offline must not compete with the first map. */
+const UPDATES_AFTER_MS = 2000;
+
+// The map draws its labels once, with whatever font is there: so the font comes first, with the letters of all four languages.
+const font = document.fonts.load('12px "Inter Variable"', 'Aőș').catch(() => undefined);
+await Promise.all([startSaving(), font]);
+startChecking();
+startInspecting();
+createRoot(document.getElementById('root')!).render(<App />);
+setTimeout(startUpdates, UPDATES_AFTER_MS);

@@ -1,0 +1,63 @@
+import { useEffect, useLayoutEffect, type ReactNode } from 'react';
+import { usePlan } from '../state/plan-store.ts';
+import { useTheme } from '../state/theme.ts';
+import { useView } from '../state/view-store.ts';
+import { CheckPanel } from './check/CheckPanel.tsx';
+import { Dialogs } from './dialogs/Dialogs.tsx';
+import { ImportHost } from './import/ImportHost.tsx';
+import { Inspector } from './inspector/Inspector.tsx';
+import { Boundary } from './kit/Boundary.tsx';
+import { MapView } from './map/MapView.tsx';
+import { Banners } from './shell/Banners.tsx';
+import { Notices } from './shell/Notices.tsx';
+import { Overview } from './shell/Overview.tsx';
+import './shell/shell.css';
+import { listenToShortcuts } from './shell/shortcuts.ts';
+import { TopBar } from './shell/TopBar.tsx';
+import { Palette } from './stations/Palette.tsx';
+import { StationList } from './stations/StationList.tsx';
+import { Drawer } from './tables/Drawer.tsx';
+
+function Details(): ReactNode {
+  const hasSelection = useView((view) => view.selection.length > 0);
+  const focus = useView((view) => view.focus);
+  return (
+    <aside className="details" aria-label="Details">
+      <Boundary what="This panel">
+        {focus && <CheckPanel key={focus.key + focus.withId} focus={focus} />}
+        {/* Kept behind a check, so that going back finds it as it was. */}
+        <div className="pane" hidden={Boolean(focus)}>
+          {hasSelection ? <Inspector /> : <Overview />}
+        </div>
+      </Boundary>
+    </aside>
+  );
+}
+
+export function App(): ReactNode {
+  const theme = useTheme((state) => state.theme);
+  const name = usePlan((state) => state.plan.name);
+  useLayoutEffect(() => void (document.documentElement.dataset.theme = theme), [theme]);
+  useEffect(() => void (document.title = `${name} · Borderflux`), [name]);
+  useEffect(() => listenToShortcuts(), []);
+  return (
+    <div className="app">
+      <TopBar />
+      <Banners />
+      <aside className="stations" aria-label="Stations">
+        <Palette />
+        <StationList />
+      </aside>
+      <main className="workspace">
+        <Boundary what="The map">
+          <MapView />
+        </Boundary>
+        <Drawer />
+      </main>
+      <Details />
+      <Dialogs />
+      <ImportHost />
+      <Notices />
+    </div>
+  );
+}

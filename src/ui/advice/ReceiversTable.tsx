@@ -1,0 +1,3 @@
+export function ReceiversTable(): null {
+  return null;
+}

@@ -1,0 +1,109 @@
+import { ArrowLeft } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { PFD_UNIT } from '../../agreement/clauses.ts';
+import { COUNTRY_NAMES } from '../../agreement/countries.ts';
+import { describeMargin } from '../../engine/sentences.ts';
+import { countOf, formatNumber, formatPosition } from '../../plan/text.ts';
+import { useInspection } from '../../state/inspection.ts';
+import { usePlan } from '../../state/plan-store.ts';
+import { focusOn, select, showOnMap, type Focus } from '../../state/view-store.ts';
+import type { CheckView } from '../../worker/tasks/inspect.ts';
+import { IconButton, Section, Stale } from '../kit/parts.tsx';
+import { BudgetTable } from './BudgetTable.tsx';
+import './check.css';
+import { ProfileChart } from './ProfileChart.tsx';
+
+const MAX_RANKED = 12;
+
+function Workings({ view: { explanation, profile }, withId }: { view: CheckView; withId?: string }): ReactNode {
+  const { check, at, frequencyMhz, pfdDb, marginDb, contributors } = explanation;
+  const [chosenId, choose] = useState(withId);
+  const ownName = usePlan(({ plan }) => plan.transmitters.find(({ id }) => id === profile.ownId)?.name ?? '');
+  const chosen = contributors.find(({ id }) => id === chosenId) ?? contributors[0];
+  const ranked = contributors.filter(({ id }, rank) => rank < MAX_RANKED || id === withId);
+  const restShare = 1 - ranked.reduce((sum, { share }) => sum + share, 0);
+  return (
+    <>
+      <div className="check-summary stack">
+        <p className={`callout ${marginDb < 0 ? 'bad' : 'good'}`}>
+          <strong>{describeMargin(check, marginDb)}</strong>
+        </p>
+        <dl className="facts">
+          <dt>Sum</dt>
+          <dd>
+            {formatNumber(pfdDb, 2)} {PFD_UNIT}
+          </dd>
+          <dt>At</dt>
+          <dd>
+            <button type="button" className="link" onClick={() => showOnMap([at])}>
+              {formatPosition(at)}
+            </button>
+          </dd>
+          <dt>On</dt>
+          <dd>{formatNumber(frequencyMhz)} MHz</dd>
+        </dl>
+        <ProfileChart profile={profile} ownName={ownName} />
+      </div>
+      <Section title={`Shares of ${countOf(contributors.length, 'contributor')}`}>
+        <div className="choices shares">
+          {ranked.map(({ id, name, share, pfdDb: ownDb }) => (
+            <button key={id} type="button" aria-current={id === chosen?.id} onClick={() => choose(id)}>
+              <span className="clip grow">{name}</span>
+              <span className="hint number">{formatNumber(ownDb, 1)}</span>
+              <i>
+                <b style={{ width: `${100 * share}%` }} />
+              </i>
+              <span className="number">{share < 0.005 ? '< 1' : (100 * share).toFixed(0)} %</span>
+            </button>
+          ))}
+        </div>
+        {ranked.length < contributors.length && (
+          <p className="hint">
+            {countOf(contributors.length - ranked.length, 'other')}: {Math.max(0, 100 * restShare).toFixed(1)} %
+          </p>
+        )}
+      </Section>
+      {chosen && (
+        <Section title="Term by term">
+          <div className="row">
+            <strong className="clip grow">{chosen.name}</strong>
+            <button type="button" className="link" onClick={() => select([chosen.id])}>
+              Edit it
+            </button>
+          </div>
+          <BudgetTable budget={chosen} />
+        </Section>
+      )}
+    </>
+  );
+}
+
+/** Why a check has its value: the worst point, the line around it, and each contributor's arithmetic. */
+export function CheckPanel({ focus }: { focus: Focus }): ReactNode {
+  const view = useInspection((state) => state.check);
+  const checkedPlan = useInspection((state) => state.checkPlan);
+  const isCurrent = usePlan((state) => state.plan === checkedPlan);
+  const check = view?.explanation.check;
+  return (
+    <section className="pane" aria-label="Check">
+      <header className="pane-head check-head">
+        <IconButton label="Back" autoFocus={Boolean(focus.withId)} onClick={() => focusOn(undefined)}>
+          <ArrowLeft />
+        </IconButton>
+        <h2>
+          {check ? `${COUNTRY_NAMES[check.from]} to ${COUNTRY_NAMES[check.to]}` : 'Check'}{' '}
+          <span className="muted">{check && `channel ${check.channel} ${check.half}`}</span>
+        </h2>
+      </header>
+      <Stale isCurrent={isCurrent} answer={view} className="pane-body">
+        {view ? (
+          <Workings view={view} withId={focus.withId} />
+        ) : (
+          <p className="empty">
+            {checkedPlan ? 'This check no longer applies, or is more than 40 dB under its limit.' : 'Working…'}
+          </p>
+        )}
+      </Stale>
+    </section>
+  );
+}

@@ -1,0 +1,38 @@
+import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
+import { notify } from '../../state/notices.ts';
+import { closeDialog, useView, type DialogName } from '../../state/view-store.ts';
+import { Boundary } from '../kit/Boundary.tsx';
+
+function onDemand<N extends string>(load: () => Promise<Record<N, ComponentType>>, name: N): ComponentType {
+  return lazy<ComponentType>(async () => ({ default: (await load())[name] }));
+}
+
+const DIALOGS: Record<DialogName, ComponentType> = {
+  report: onDemand(() => import('../report/ReportDialog.tsx'), 'ReportDialog'),
+  export: onDemand(() => import('../export/ExportDialog.tsx'), 'ExportDialog'),
+  antennas: onDemand(() => import('../antennas/AntennaLibraryDialog.tsx'), 'AntennaLibraryDialog'),
+  borders: onDemand(() => import('../borders/BordersDialog.tsx'), 'BordersDialog'),
+  resolve: onDemand(() => import('../advice/ResolveDialog.tsx'), 'ResolveDialog'),
+  presets: onDemand(() => import('./PresetsDialog.tsx'), 'PresetsDialog'),
+  settings: onDemand(() => import('./SettingsDialog.tsx'), 'SettingsDialog'),
+  help: onDemand(() => import('./HelpDialog.tsx'), 'HelpDialog'),
+  shortcuts: onDemand(() => import('./ShortcutsDialog.tsx'), 'ShortcutsDialog'),
+};
+
+function giveUp(text: string): void {
+  closeDialog();
+  notify({ id: 'dialog', kind: 'error', text });
+}
+
+export function Dialogs(): ReactNode {
+  const name = useView((view) => view.dialog);
+  if (!name) return null;
+  const Open = DIALOGS[name];
+  return (
+    <Boundary key={name} what="The dialog" onFailure={giveUp}>
+      <Suspense>
+        <Open />
+      </Suspense>
+    </Boundary>
+  );
+}

@@ -1,0 +1,94 @@
+import type { ReactNode } from 'react';
+import { ATTENUATION_DB_PER_KM, CLAUSE_IDS, CLAUSES, PFD_UNIT } from '../../agreement/clauses.ts';
+import { READINGS } from '../../agreement/readings.ts';
+import { VERDICTS } from '../../engine/results.ts';
+import { VERDICT_MEANINGS } from '../../engine/sentences.ts';
+import { MAP_CREDITS } from '../../geo/border-sets.ts';
+import { formatNumber } from '../../plan/text.ts';
+import { Dialog } from '../kit/Dialog.tsx';
+import { VerdictLabel } from '../kit/parts.tsx';
+import './dialogs.css';
+
+export function HelpDialog(): ReactNode {
+  return (
+    <Dialog title="The Agreement explained">
+      <div className="prose">
+        <p>
+          Croatia (HRV), Hungary (HNG), Romania (ROU) and Serbia (SRB) share 18 pairs of 28 MHz channels, numbered 15 to
+          32, in 27940.5–28444.5 and 28948.5–29452.5 MHz. Along each border, the Annex gives every channel to one
+          country: there it is <em>preferential</em> for that country. A station may be licensed without asking the
+          neighbour as long as its power flux density (pfd), added to that of the others, keeps to these limits.
+        </p>
+        <table className="table">
+          <thead>
+            <tr>
+              <th>Clause</th>
+              <th>System</th>
+              <th>Channel</th>
+              <th className="number">Limit, {PFD_UNIT}</th>
+              <th>Holds from</th>
+            </tr>
+          </thead>
+          <tbody>
+            {CLAUSE_IDS.map((id) => {
+              const { system, preferential, limitDb, depthKm } = CLAUSES[id];
+              return (
+                <tr key={id}>
+                  <td>§{id}</td>
+                  <td>{system}</td>
+                  <td>{preferential ? 'Preferential' : 'Not preferential'}</td>
+                  <td className="number">{formatNumber(limitDb)}</td>
+                  <td>{depthKm > 0 ? `${depthKm} km inside the neighbour` : 'The border'}</td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+        <p className="hint">
+          P-P is a link between two points. P-MP is a hub with its terminals. Equal to the limit passes.
+        </p>
+        <h3>The calculation (§3.6)</h3>
+        <p className="callout">
+          pfd = power − 30 − loss + gain(φ) − 10·log bandwidth − 10·log 4πd² − {ATTENUATION_DB_PER_KM}·d/1000
+        </p>
+        <p>
+          Power is in dBm, bandwidth in MHz and the distance d in metres; φ is the angle off the boresight. Terrain,
+          buildings, rain and the horizon count for nothing. A <em>check</em> is the highest sum on one test line, for
+          one country, neighbour, clause, channel and half-band. Its <em>margin</em> is the limit less that sum, so a
+          negative margin fails.
+        </p>
+        <h3>The verdicts</h3>
+        <table className="table">
+          <tbody>
+            {VERDICTS.map((verdict) => (
+              <tr key={verdict}>
+                <th scope="row">
+                  <VerdictLabel verdict={verdict} />
+                </th>
+                <td>
+                  {VERDICT_MEANINGS[verdict]}
+                  {verdict === 'not-covered' &&
+                    ': TDD, a carrier outside the band, or a site outside the four countries'}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        <h3>The Readings</h3>
+        <p>Where the Agreement is silent, Borderflux takes the reading that protects the neighbour.</p>
+        {READINGS.map(({ title, text }) => (
+          <p key={title}>
+            <strong>{title}.</strong> {text}
+          </p>
+        ))}
+        <h3>What a verdict rests on</h3>
+        <p>
+          Sums know only the transmitters in your plan, so include the other operators’ stations. The built-in borders
+          are not official, and Croatia and Serbia dispute the Danube; you can load official outlines under Borders. A
+          verdict is a calculation, not an administration’s decision.
+        </p>
+        <p className="hint">Map data: {MAP_CREDITS}</p>
+      </div>
+    </Dialog>
+  );
+}

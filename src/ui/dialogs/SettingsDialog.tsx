@@ -1,0 +1,93 @@
+import { Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { RULE_RANGES } from '../../plan/ranges.ts';
+import { describeOverride } from '../../plan/rules.ts';
+import type { Details, Settings } from '../../plan/types.ts';
+import { edit, usePlan } from '../../state/plan-store.ts';
+import { closeDialog } from '../../state/view-store.ts';
+import { Dialog } from '../kit/Dialog.tsx';
+import { NumberField, TextField } from '../kit/fields.tsx';
+import { IconButton } from '../kit/parts.tsx';
+import './dialogs.css';
+import { OverrideForm } from './OverrideForm.tsx';
+
+const DETAILS: Record<keyof Details, string> = { operator: 'Operator', author: 'Author', reference: 'Reference' };
+const HINTS: Record<keyof Settings, string> = {
+  threeCountryKm: 'A station this close to two borders is in their three-country zone. 0 turns those zones off.',
+  safetyMarginDb: 'Clear stations with less than this to spare are marked as near misses. No verdict changes.',
+};
+
+export function SettingsDialog(): ReactNode {
+  const { details, settings, overrides } = usePlan((state) => state.plan);
+  const done = (
+    <button type="button" className="button primary" onClick={closeDialog}>
+      Done
+    </button>
+  );
+  return (
+    <Dialog
+      title="Plan settings"
+      description="They are saved with the plan, and each change can be undone."
+      footer={done}
+    >
+      <div className="stack settings">
+        <h3>On the report</h3>
+        <div className="fields three">
+          {(Object.keys(DETAILS) as (keyof Details)[]).map((name) => (
+            <TextField
+              key={name}
+              label={DETAILS[name]}
+              value={details[name]}
+              onCommit={(text) =>
+                edit(`Change the plan’s ${name}`, (plan) => ({
+                  ...plan,
+                  details: { ...plan.details, [name]: text.trim() },
+                }))
+              }
+            />
+          ))}
+        </div>
+        <h3>Calculation</h3>
+        <div className="fields">
+          {(Object.keys(HINTS) as (keyof Settings)[]).map((name) => (
+            <div key={name}>
+              <NumberField
+                range={RULE_RANGES[name]}
+                value={settings[name]}
+                onCommit={(value) =>
+                  edit(`Change the ${RULE_RANGES[name].label.toLowerCase()}`, (plan) => ({
+                    ...plan,
+                    settings: { ...plan.settings, [name]: value },
+                  }))
+                }
+              />
+              <p className="hint">{HINTS[name]}</p>
+            </div>
+          ))}
+        </div>
+        <h3>Overrides</h3>
+        <p className="hint">
+          For what administrations have agreed under §2.6, §2.7 or §3.7. Each shows in a banner and in the report.
+        </p>
+        {overrides.map((override, index) => (
+          <div key={index} className="callout warn row">
+            <p className="grow">
+              <strong>{describeOverride(override)}</strong>
+              <br />
+              {override.reason}
+            </p>
+            <IconButton
+              label={`Remove override ${index + 1}`}
+              onClick={() =>
+                edit('Remove an override', (plan) => ({ ...plan, overrides: plan.overrides.toSpliced(index, 1) }))
+              }
+            >
+              <Trash2 />
+            </IconButton>
+          </div>
+        ))}
+        <OverrideForm />
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,83 @@
+import type { ReactNode } from 'react';
+import { ownerOf } from '../../agreement/annex.ts';
+import { CHANNELS, channelsOf } from '../../agreement/channels.ts';
+import { COUNTRY_NAMES } from '../../agreement/countries.ts';
+import type { ChannelOutlook } from '../../engine/channel-outlook.ts';
+import { VERDICT_NAMES } from '../../engine/sentences.ts';
+import { tuneToChannel } from '../../plan/edits.ts';
+import { formatMargin, listOf } from '../../plan/text.ts';
+import type { Transmitter } from '../../plan/types.ts';
+import { explaining } from '../../state/commands.ts';
+import { useInspection } from '../../state/inspection.ts';
+import { edit, usePlan } from '../../state/plan-store.ts';
+import { adviceWorker, useResults } from '../../state/results-store.ts';
+import { useTask } from '../../state/use-task.ts';
+import { Stale, VerdictIcon } from '../kit/parts.tsx';
+
+const failsElsewhere = ({ verdict, groupVerdict }: ChannelOutlook): boolean =>
+  verdict === 'clear' && groupVerdict !== 'clear';
+
+function describe(outlook: ChannelOutlook): string {
+  const name = VERDICT_NAMES[outlook.verdict].toLowerCase();
+  if (outlook.verdict === 'not-covered') return name;
+  return `${name}, ${formatMargin(outlook.marginDb)} dB${failsElsewhere(outlook) ? ', but another radio of its link is not' : ''}`;
+}
+
+/** The 18 channels: who owns each in the station's zone, and how the station would fare on it. */
+export function ChannelStrip({ radio }: { radio: Transmitter }): ReactNode {
+  const { value: outlooks, isCurrent } = useTask(adviceWorker, 'inspect.channels', [radio.id]);
+  const result = useResults((state) => state.byId.get(radio.id));
+  const neighbour = useInspection((state) => state.station?.nearestBorder?.to);
+  const changes = usePlan((state) => state.plan.overrides).filter((override) => override.kind === 'owner');
+  const zones = (neighbour && result?.zones[neighbour]) ?? [];
+  const used = channelsOf(radio).map(({ channel }) => channel);
+  const retune = (channel: number): void =>
+    explaining(() =>
+      edit(`Retune ${radio.name} to channel ${channel}`, (plan) => tuneToChannel(plan, [radio.id], channel)),
+    );
+  return (
+    <div>
+      <Stale isCurrent={isCurrent} answer={outlooks} className="strip-results">
+        <div className="channel-strip" role="group" aria-label="Channels">
+          {CHANNELS.map((channel, index) => {
+            const owners = [...new Set(zones.map((zone) => ownerOf(zone, channel, changes)))];
+            const isOwn = owners.length === 1 && owners[0] === result?.country;
+            const outlook = outlooks?.[index];
+            const owned = owners.length > 0 && `owned by ${listOf(owners.map((owner) => COUNTRY_NAMES[owner]))}`;
+            const label = [`Channel ${channel}`, isOwn ? 'preferential' : owned, outlook && describe(outlook)]
+              .filter(Boolean)
+              .join(', ');
+            return (
+              <button
+                key={channel}
+                type="button"
+                title={label}
+                aria-label={label}
+                aria-pressed={used.includes(channel)}
+                data-own={isOwn || undefined}
+                onClick={() => retune(channel)}
+              >
+                <strong>{channel}</strong>
+                <small>{owners.length > 1 ? 'split' : owners[0]}</small>
+                <span className="mark" data-partly={(outlook && failsElsewhere(outlook)) || undefined}>
+                  {outlook && <VerdictIcon verdict={outlook.verdict} />}
+                </span>
+              </button>
+            );
+          })}
+        </div>
+      </Stale>
+      <p className="hint strip-key">
+        <i /> Preferential here
+        {outlooks?.some(failsElsewhere) && (
+          <>
+            <span className="mark" data-partly>
+              <VerdictIcon verdict="clear" />
+            </span>
+            Clear, but not its whole link
+          </>
+        )}
+      </p>
+    </div>
+  );
+}

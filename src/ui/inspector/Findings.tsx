@@ -1,0 +1,84 @@
+import { Info } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { COUNTRY_NAMES } from '../../agreement/countries.ts';
+import { describeCheck } from '../../engine/sentences.ts';
+import { useInspection } from '../../state/inspection.ts';
+import { usePlan } from '../../state/plan-store.ts';
+import { adviceWorker } from '../../state/results-store.ts';
+import { useTask } from '../../state/use-task.ts';
+import { focusOn } from '../../state/view-store.ts';
+import { Margin } from '../kit/Margin.tsx';
+import { Stale } from '../kit/parts.tsx';
+
+/** Each check that a transmitter is part of, with its margin alone and that of the whole sum. */
+export function Findings({ id }: { id: string }): ReactNode {
+  const findings = useInspection((state) => state.station?.findings);
+  const checkedPlan = useInspection((state) => state.plan);
+  const isCurrent = usePlan((state) => state.plan === checkedPlan);
+  if (!findings) return null;
+  if (findings.length === 0)
+    return <p className="muted">It is outside the band or the four countries: no limit applies.</p>;
+  return (
+    <Stale isCurrent={isCurrent} answer={findings}>
+      <table className="table tight findings">
+        <thead>
+          <tr>
+            <th>Margin in dB against</th>
+            <th className="number">Alone</th>
+            <th className="number">Whole sum</th>
+          </tr>
+        </thead>
+        <tbody>
+          {findings.map(({ check, own, sum, blamedAt }) => (
+            <tr key={check.key}>
+              <td>
+                {own || blamedAt ? (
+                  <button
+                    type="button"
+                    className="link"
+                    title={describeCheck(check)}
+                    onClick={() => focusOn({ key: check.key, withId: id })}
+                  >
+                    {COUNTRY_NAMES[check.to]}
+                  </button>
+                ) : (
+                  COUNTRY_NAMES[check.to]
+                )}{' '}
+                <span className="hint">
+                  ch. {check.channel}, §{check.clause}
+                </span>
+              </td>
+              <td className="number">
+                <Margin marginDb={own?.marginDb ?? null} />
+              </td>
+              <td className={blamedAt ? 'number' : 'number spared'}>
+                <Margin marginDb={sum?.marginDb ?? null} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {findings.some(({ sum, blamedAt }) => sum && sum.marginDb < 0 && !blamedAt) && (
+        <p className="hint strip-key">
+          A sum in grey is over its limit, but this station adds too little to share the blame.
+        </p>
+      )}
+    </Stale>
+  );
+}
+
+export function Remarks({ id }: { id: string }): ReactNode {
+  const { value: remarks, isCurrent } = useTask(adviceWorker, 'inspect.remarks', [id]);
+  if (!remarks?.length) return null;
+  return (
+    <Stale isCurrent={isCurrent} answer={remarks}>
+      <ul className="remarks callout" aria-label="Remarks on this result">
+        {remarks.map((remark) => (
+          <li key={remark}>
+            <Info className="warn" /> {remark}
+          </li>
+        ))}
+      </ul>
+    </Stale>
+  );
+}

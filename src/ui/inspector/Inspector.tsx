@@ -1,0 +1,82 @@
+import { Copy, LocateFixed, Trash2, X } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { transmittersOf } from '../../plan/edits.ts';
+import { countOf } from '../../plan/text.ts';
+import { deleteSelection, duplicateSelection, showSelection } from '../../state/commands.ts';
+import { usePlan } from '../../state/plan-store.ts';
+import { select, useView } from '../../state/view-store.ts';
+import { ReceiverSection } from '../advice/ReceiverSection.tsx';
+import { RemediesSection } from '../advice/RemediesSection.tsx';
+import { IconButton, Section } from '../kit/parts.tsx';
+import { AntennaPlot } from './AntennaPlot.tsx';
+import { CarrierFields } from './CarrierFields.tsx';
+import { ChannelStrip } from './ChannelStrip.tsx';
+import { selectionOf } from './editing.tsx';
+import { EquipmentFields } from './EquipmentFields.tsx';
+import { Findings, Remarks } from './Findings.tsx';
+import './inspector.css';
+import { Relatives } from './Relatives.tsx';
+import { RecordFields } from './RecordFields.tsx';
+import { SiteFields } from './SiteFields.tsx';
+import { ManyVerdicts, VerdictCard } from './VerdictCard.tsx';
+
+/** The selection: its verdict, and every input. */
+export function Inspector(): ReactNode {
+  const plan = usePlan((state) => state.plan);
+  const ids = useView((view) => view.selection);
+  const selection = useMemo(() => selectionOf(transmittersOf(plan, ids), ids), [plan, ids]);
+  const { items } = selection;
+  if (items.length === 0) return null;
+  const one = items.length === 1 ? items[0] : undefined;
+  // A half-typed value must not pass from one selection to the next.
+  const key = `${ids[0]} ${ids.length}`;
+  return (
+    <>
+      <header className="pane-head">
+        <div className="row">
+          <h2 className="clip grow" title={one?.name}>
+            {one ? one.name : countOf(items.length, 'transmitter')}
+          </h2>
+          <IconButton label="Show on the map" onClick={showSelection}>
+            <LocateFixed />
+          </IconButton>
+          <IconButton label="Duplicate" onClick={duplicateSelection}>
+            <Copy />
+          </IconButton>
+          <IconButton label="Delete" onClick={deleteSelection}>
+            <Trash2 />
+          </IconButton>
+          <IconButton label="Deselect" onClick={() => select([])}>
+            <X />
+          </IconButton>
+        </div>
+        {one ? <VerdictCard radio={one} /> : <ManyVerdicts ids={ids} />}
+      </header>
+      <div className="pane-body">
+        <Section title="Channel, power and aim">
+          {one && <ChannelStrip radio={one} />}
+          <CarrierFields key={key} of={selection} />
+          {one && <Remarks id={one.id} />}
+        </Section>
+        {one && <RemediesSection id={one.id} />}
+        {one && (
+          <Section title="Checks">
+            <Findings id={one.id} />
+          </Section>
+        )}
+        <Section title="Name and place">
+          <SiteFields key={key} of={selection} />
+          {one && <Relatives radio={one} />}
+        </Section>
+        <Section title="Equipment">
+          <EquipmentFields key={key} of={selection} />
+          {one && <AntennaPlot radio={one} />}
+        </Section>
+        {one && <ReceiverSection id={one.id} />}
+        <Section title="Record">
+          <RecordFields key={key} of={selection} />
+        </Section>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { ChevronDown } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { VERDICTS } from '../../engine/results.ts';
+import { MAP_COLOURS } from '../../map/colours.ts';
+import { usePlan } from '../../state/plan-store.ts';
+import { useTheme } from '../../state/theme.ts';
+import { useView } from '../../state/view-store.ts';
+import { HeatLegend } from '../heat/HeatLegend.tsx';
+import { IconButton, VerdictLabel } from '../kit/parts.tsx';
+
+export function Legend(): ReactNode {
+  const colours = MAP_COLOURS[useTheme((state) => state.theme)];
+  const isInspecting = useView(({ selection, focus }) => selection.length === 1 || focus !== undefined);
+  const hasNearMisses = usePlan((state) => state.plan.settings.safetyMarginDb > 0);
+  // A table leaves the map little room, so the legend gives way until it is asked for.
+  const hasTable = useView((view) => view.table !== undefined);
+  const [choice, setChoice] = useState<{ isOpen: boolean; hasTable: boolean }>();
+  const isOpen = choice?.hasTable === hasTable ? choice.isOpen : !hasTable;
+  const toggle = (): void => setChoice({ isOpen: !isOpen, hasTable });
+  if (!isOpen) {
+    return (
+      <button type="button" className="legend-opener button" onClick={toggle}>
+        Legend
+      </button>
+    );
+  }
+  return (
+    <section className="legend card" aria-label="Legend">
+      <IconButton label="Fold the legend" onClick={toggle}>
+        <ChevronDown />
+      </IconButton>
+      <div className="legend-keys">
+        {VERDICTS.map((verdict) => (
+          <VerdictLabel key={verdict} verdict={verdict} />
+        ))}
+        {isInspecting && (
+          <>
+            <span className="key">
+              <i style={{ borderColor: colours.testLine, borderTopStyle: 'dashed' }} /> Test line
+            </span>
+            <span className="key">
+              <b className="key-contour" /> Limit contour
+            </span>
+          </>
+        )}
+        <span className="key">
+          <b className="key-disputed" /> Disputed
+        </span>
+        {hasNearMisses && (
+          <span className="key">
+            <b className="key-near" style={{ borderColor: colours.nearMiss }} /> Near miss
+          </span>
+        )}
+      </div>
+      <HeatLegend />
+    </section>
+  );
+}

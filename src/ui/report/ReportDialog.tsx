@@ -1,0 +1,3 @@
+export function ReportDialog(): null {
+  return null;
+}

@@ -1,0 +1,118 @@
+import { BookOpen } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { COUNTRY_NAMES } from '../../agreement/countries.ts';
+import { VERDICTS } from '../../engine/results.ts';
+import { VERDICT_MEANINGS } from '../../engine/sentences.ts';
+import { borderSetName } from '../../geo/border-sets.ts';
+import { countOf } from '../../plan/text.ts';
+import { openExample } from '../../state/commands.ts';
+import { usePlan } from '../../state/plan-store.ts';
+import { useResults } from '../../state/results-store.ts';
+import { focusOn, NO_FILTER, openDialog, useView } from '../../state/view-store.ts';
+import { Margin } from '../kit/Margin.tsx';
+import { Section, VerdictLabel } from '../kit/parts.tsx';
+import { PlanResults } from '../kit/PlanResults.tsx';
+import { useVerdictCounts } from './PlanVerdict.tsx';
+
+const SHOWN_CHECKS = 7;
+
+function Welcome(): ReactNode {
+  return (
+    <div className="welcome stack">
+      <h2>May this station go on air without asking the neighbour?</h2>
+      <p>
+        Borderflux checks 28 GHz fixed stations against the limits agreed by Croatia, Hungary, Romania and Serbia. Your
+        plan stays on this machine.
+      </p>
+      <ol>
+        <li>
+          <strong>Place.</strong> Drag a link or a sector onto the map, or drop a station table anywhere.
+        </li>
+        <li>
+          <strong>Adjust.</strong> Move, aim and retune it. The verdict follows your hand.
+        </li>
+        <li>
+          <strong>Report.</strong> Export a PDF that an administration can check by hand.
+        </li>
+      </ol>
+      <button type="button" className="button primary" onClick={openExample}>
+        Open the example plan
+      </button>
+      <p className="hint">Made-up stations around Szeged, Subotica and Timișoara, with every verdict among them.</p>
+      <button type="button" className="button" onClick={() => openDialog('help')}>
+        <BookOpen /> The Agreement explained
+      </button>
+    </div>
+  );
+}
+
+function TightestChecks(): ReactNode {
+  const checks = useResults((state) => state.checks);
+  const sorted = useMemo(() => [...checks.values()].sort((a, b) => a.marginDb - b.marginDb), [checks]);
+  if (sorted.length === 0) return <p className="muted">No sum comes within 40 dB of a limit.</p>;
+  return (
+    <>
+      <div className="choices">
+        {sorted.slice(0, SHOWN_CHECKS).map(({ key, from, to, channel, half, clause, marginDb }) => (
+          <button key={key} type="button" onClick={() => focusOn({ key })}>
+            <span className="grow">
+              {COUNTRY_NAMES[from]} to {COUNTRY_NAMES[to]}{' '}
+              <span className="hint">
+                {channel} {half}, §{clause}
+              </span>
+            </span>
+            <span>
+              <Margin marginDb={marginDb} /> <span className="unit">dB</span>
+            </span>
+          </button>
+        ))}
+      </div>
+      {sorted.length > SHOWN_CHECKS && (
+        <button type="button" className="link" onClick={() => useView.setState({ table: 'checks' })}>
+          All {countOf(sorted.length, 'check')}
+        </button>
+      )}
+    </>
+  );
+}
+
+/** The side panel while nothing is selected. */
+export function Overview(): ReactNode {
+  const { counts, total } = useVerdictCounts();
+  const isEmpty = usePlan((state) => state.plan.transmitters.length === 0);
+  const borders = usePlan((state) => state.plan.borders);
+  if (isEmpty) return <Welcome />;
+  if (total === 0) return <p className="empty">There are no results yet.</p>;
+  return (
+    <PlanResults className="pane-body">
+      <div className="overview stack">
+        <h2>
+          {counts.clear.toLocaleString('en-GB')} of {countOf(total, 'transmitter')} may be assigned without coordination
+        </h2>
+        <div className="choices">
+          {VERDICTS.map((verdict) => (
+            <button
+              key={verdict}
+              type="button"
+              onClick={() => useView.setState({ table: 'transmitters', filter: { ...NO_FILTER, verdict } })}
+            >
+              <span className="grow">
+                <strong>
+                  <VerdictLabel verdict={verdict} />
+                </strong>
+                <span className="hint meaning">{VERDICT_MEANINGS[verdict]}</span>
+              </span>
+              <strong className="number">{counts[verdict].toLocaleString('en-GB')}</strong>
+            </button>
+          ))}
+        </div>
+      </div>
+      <Section title="Tightest checks">
+        <TightestChecks />
+      </Section>
+      <p className="hint footnote">
+        Select a station to edit it, or a check to see its arithmetic. Borders: {borderSetName(borders)}.
+      </p>
+    </PlanResults>
+  );
+}

@@ -1,0 +1,36 @@
+import { useMemo, type ReactNode } from 'react';
+import { countVerdicts, VERDICTS, type Verdict } from '../../engine/results.ts';
+import { usePlan } from '../../state/plan-store.ts';
+import { useResults } from '../../state/results-store.ts';
+import { select } from '../../state/view-store.ts';
+import { VerdictIcon } from '../kit/parts.tsx';
+import { PlanResults } from '../kit/PlanResults.tsx';
+
+export function useVerdictCounts(): { counts: Record<Verdict, number>; total: number } {
+  const byId = useResults((state) => state.byId);
+  return useMemo(() => ({ counts: countVerdicts(byId.values()), total: byId.size }), [byId]);
+}
+
+/** The whole plan's verdict, always in view. */
+export function PlanVerdict(): ReactNode {
+  const { counts, total } = useVerdictCounts();
+  const isEmpty = usePlan((state) => state.plan.transmitters.length === 0);
+  const hasFailed = useResults((state) => state.hasFailed);
+  const worst = isEmpty ? undefined : VERDICTS.find((verdict) => counts[verdict] > 0);
+  const [failing, all] = [total - counts.clear, total].map((count) => count.toLocaleString('en-GB'));
+  const unjudged = isEmpty ? 'No transmitters' : hasFailed ? 'Not checked' : 'Checking…';
+  return (
+    <PlanResults className="plan-verdict">
+      <button
+        type="button"
+        className={`callout ${worst ? (worst === 'clear' ? 'good' : 'bad') : 'muted'}`}
+        title="Show the plan’s overview"
+        data-testid="plan-verdict"
+        onClick={() => select([])}
+      >
+        {worst && <VerdictIcon verdict={worst} />}
+        {worst ? (worst === 'clear' ? `All ${all} clear` : `${failing} of ${all} to coordinate`) : unjudged}
+      </button>
+    </PlanResults>
+  );
+}

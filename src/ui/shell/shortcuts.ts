@@ -1,0 +1,76 @@
+import {
+  applyToolAt,
+  deleteSelection,
+  duplicateSelection,
+  nudgeSelection,
+  redoStep,
+  selectAll,
+  showPlan,
+  showSelection,
+  stepBack,
+  toggleRuler,
+  turnSelection,
+  undoStep,
+} from '../../state/commands.ts';
+import { openDialog, useView } from '../../state/view-store.ts';
+
+const NUDGE_M = 100;
+const ARROWS_DEG: Record<string, number> = { ArrowUp: 0, ArrowRight: 90, ArrowDown: 180, ArrowLeft: 270 };
+const TURNS_DEG: Record<string, number> = { '[': -1, ']': 1, '{': -10, '}': 10, q: -1, e: 1, Q: -10, E: 10 };
+
+function withControl({ key, shiftKey }: KeyboardEvent, isTyping: boolean): (() => void) | undefined {
+  const letter = key.toLowerCase();
+  if (letter === 'z') return shiftKey ? redoStep : undoStep;
+  if (letter === 'y') return redoStep;
+  if (letter === 'd') return duplicateSelection;
+  return letter === 'a' && !isTyping ? selectAll : undefined;
+}
+
+function onMap({ key, shiftKey }: KeyboardEvent): (() => void) | undefined {
+  const { selection, tool, centre } = useView.getState();
+  if (tool.kind !== 'select') return key === 'Enter' ? () => applyToolAt(centre) : undefined;
+  const azimuthDeg = ARROWS_DEG[key];
+  if (azimuthDeg === undefined || selection.length === 0) return undefined;
+  return () => nudgeSelection(azimuthDeg, NUDGE_M * (shiftKey ? 10 : 1));
+}
+
+function plain({ key }: KeyboardEvent): (() => void) | undefined {
+  const turnDeg = TURNS_DEG[key];
+  if (turnDeg) return () => turnSelection(turnDeg);
+  const commands: Record<string, () => void> = {
+    Escape: stepBack,
+    Delete: deleteSelection,
+    Backspace: deleteSelection,
+    f: useView.getState().selection.length > 0 ? showSelection : showPlan,
+    r: toggleRuler,
+    m: () => document.querySelector<HTMLElement>('.map canvas')?.focus(),
+    '/': () => document.querySelector<HTMLElement>('.search input')?.focus(),
+    '?': () => openDialog('shortcuts'),
+  };
+  return commands[key];
+}
+
+function commandFor(event: KeyboardEvent): (() => void) | undefined {
+  const target = event.target as HTMLElement;
+  if (document.querySelector('[role=dialog], [role=menu]')) return undefined;
+  const isTyping = target.matches('input:not([type=checkbox]), textarea, select');
+  // AltGr, which types the brackets on the region's keyboards, reports itself as Ctrl and Alt.
+  if ((event.ctrlKey || event.metaKey) && !event.altKey)
+    return target.matches('[data-edited], [role=combobox]') ? undefined : withControl(event, isTyping);
+  if (isTyping) return undefined;
+  return (target.matches('body, .map canvas') ? onMap(event) : undefined) ?? plain(event);
+}
+
+/** Returns the function that stops listening. */
+export function listenToShortcuts(): () => void {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const command = commandFor(event);
+    if (!command) return;
+    event.preventDefault();
+    // Or the map would pan as well.
+    event.stopPropagation();
+    command();
+  };
+  document.addEventListener('keydown', onKeyDown, true);
+  return () => document.removeEventListener('keydown', onKeyDown, true);
+}

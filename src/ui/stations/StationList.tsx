@@ -1,0 +1,59 @@
+import { useMemo, type ReactNode } from 'react';
+import { marginOf, VERDICTS } from '../../engine/results.ts';
+import { VERDICT_NAMES } from '../../engine/sentences.ts';
+import { formatChannels } from '../../plan/text.ts';
+import { useStationRows, type StationRow } from '../../state/station-rows.ts';
+import { Margin } from '../kit/Margin.tsx';
+import { VerdictIcon } from '../kit/parts.tsx';
+import { PlanResults } from '../kit/PlanResults.tsx';
+import { VirtualRows } from '../kit/VirtualRows.tsx';
+import './stations.css';
+import { StationTags } from './StationTags.tsx';
+
+function Entry({ radio, result }: StationRow): ReactNode {
+  return (
+    <>
+      {result ? <VerdictIcon verdict={result.verdict} /> : <span className="verdict-icon" />}
+      <span className="grow">
+        <span className="row">
+          <span className="clip grow">{radio.name}</span>
+          {result && !result.notCovered && <Margin marginDb={marginOf(result)} />}
+        </span>
+        <span className="row hint">
+          <span className="clip grow">
+            {result ? VERDICT_NAMES[result.verdict] : 'Not checked yet'} · {radio.system} · {formatChannels(radio)}
+          </span>
+          <StationTags radio={radio} result={result} />
+        </span>
+      </span>
+    </>
+  );
+}
+
+/** Every transmitter: the worst verdicts first, and otherwise in the plan's order, so that rows seldom jump. */
+export function StationList(): ReactNode {
+  const { rows, refresh, selecting } = useStationRows();
+  const ordered = useMemo(
+    () => [...VERDICTS, undefined].flatMap((verdict) => rows.filter(({ result }) => result?.verdict === verdict)),
+    [rows],
+  );
+  return (
+    <>
+      <header className="side-head">
+        <h2 className="grow">
+          Transmitters <span className="muted">{rows.length.toLocaleString('en-GB')}</span>
+        </h2>
+        {rows.length > 0 && <span className="hint">Margin, dB</span>}
+      </header>
+      {rows.length === 0 ? (
+        <p className="empty">Each station that you place or import is listed here with its verdict.</p>
+      ) : (
+        <PlanResults className="station-list">
+          <VirtualRows label="Transmitters" rows={ordered} rowPx={42} {...selecting}>
+            {(row) => <Entry {...refresh(row)} />}
+          </VirtualRows>
+        </PlanResults>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,133 @@
+import { useMemo, type ReactNode } from 'react';
+import { CHANNELS, channelsOf } from '../../agreement/channels.ts';
+import { COUNTRIES, COUNTRY_NAMES } from '../../agreement/countries.ts';
+import { marginOf, MAX_MARGIN_DB, VERDICTS } from '../../engine/results.ts';
+import { VERDICT_NAMES } from '../../engine/sentences.ts';
+import { formatChannels, formatNumber } from '../../plan/text.ts';
+import { STATUS_NAMES } from '../../plan/types.ts';
+import { useStationRows, type StationRow } from '../../state/station-rows.ts';
+import { NO_FILTER, select, useView, type Filter } from '../../state/view-store.ts';
+import { DataTable, type Column } from '../kit/DataTable.tsx';
+import { Margin } from '../kit/Margin.tsx';
+import { VerdictLabel } from '../kit/parts.tsx';
+import { PlanResults } from '../kit/PlanResults.tsx';
+import { StationTags } from '../stations/StationTags.tsx';
+
+const COLUMNS: Column<StationRow>[] = [
+  {
+    title: 'Name',
+    widthPx: 150,
+    sortBy: ({ radio }) => radio.name,
+    cell: (row) => (
+      <span className="row">
+        <span className="clip">{row.radio.name}</span>
+        <StationTags {...row} />
+      </span>
+    ),
+  },
+  {
+    title: 'Verdict',
+    widthPx: 134,
+    sortBy: ({ result }) => (result ? VERDICTS.indexOf(result.verdict) : VERDICTS.length),
+    cell: ({ result }) => result && <VerdictLabel verdict={result.verdict} />,
+  },
+  {
+    title: 'Margin, dB',
+    widthPx: 90,
+    isNumber: true,
+    // What is not covered has no margin to show, and belongs between those that fail and those that pass.
+    sortBy: ({ result }) => (result?.notCovered ? -1e-9 : ((result && marginOf(result)) ?? MAX_MARGIN_DB)),
+    cell: ({ result }) => (!result || result.notCovered ? '–' : <Margin marginDb={marginOf(result)} />),
+  },
+  { title: 'Country', widthPx: 66, sortBy: ({ result }) => result?.country ?? '–' },
+  {
+    title: 'Against',
+    widthPx: 84,
+    sortBy: ({ result }) => (result?.decider ? `${result.decider.check.to} §${result.decider.check.clause}` : '–'),
+  },
+  { title: 'System', widthPx: 62, sortBy: ({ radio }) => radio.system },
+  {
+    title: 'Channel',
+    widthPx: 72,
+    sortBy: ({ radio }) => radio.frequencyMhz,
+    cell: ({ radio }) => formatChannels(radio),
+  },
+  { title: 'Operator', widthPx: 120, sortBy: ({ radio }) => radio.operator ?? '' },
+  {
+    title: 'Power, dBm',
+    widthPx: 96,
+    isNumber: true,
+    sortBy: ({ radio }) => radio.powerDbm,
+    cell: ({ radio }) => formatNumber(radio.powerDbm, 1),
+  },
+  { title: 'Status', widthPx: 110, sortBy: ({ radio }) => STATUS_NAMES[radio.status ?? 'planned'] },
+];
+
+function passes({ radio, result }: StationRow, { verdict, country, channel, operator }: Filter): boolean {
+  return (
+    (!verdict || result?.verdict === verdict) &&
+    (!country || result?.country === country) &&
+    (!operator || radio.operator === operator) &&
+    (!channel || channelsOf(radio).some((used) => used.channel === Number(channel)))
+  );
+}
+
+function FilterChoice({ name, options }: { name: keyof Filter; options: [string, string][] }): ReactNode {
+  const filter = useView((view) => view.filter);
+  return (
+    <select
+      aria-label={`Filter by ${name}`}
+      value={filter[name]}
+      onChange={(event) => useView.setState({ filter: { ...filter, [name]: event.target.value } })}
+    >
+      <option value="">Any {name}</option>
+      {options.map(([value, text]) => (
+        <option key={value} value={value}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function TransmittersTable(): ReactNode {
+  const { rows, refresh, selecting } = useStationRows();
+  const filter = useView((view) => view.filter);
+  const shown = useMemo(() => rows.filter((row) => passes(row, filter)), [rows, filter]);
+  const operators = useMemo(() => [...new Set(rows.flatMap(({ radio }) => radio.operator || []))].sort(), [rows]);
+  return (
+    <>
+      <div className="table-tools">
+        <FilterChoice name="verdict" options={VERDICTS.map((verdict) => [verdict, VERDICT_NAMES[verdict]])} />
+        <FilterChoice name="country" options={COUNTRIES.map((country) => [country, COUNTRY_NAMES[country]])} />
+        <FilterChoice name="channel" options={CHANNELS.map((channel) => [`${channel}`, `Channel ${channel}`])} />
+        <FilterChoice name="operator" options={operators.map((operator) => [operator, operator])} />
+        {Object.values(filter).some(Boolean) && (
+          <button type="button" className="link" onClick={() => useView.setState({ filter: NO_FILTER })}>
+            Show all
+          </button>
+        )}
+        <span className="grow" />
+        <button
+          type="button"
+          className="button"
+          disabled={shown.length === 0}
+          onClick={() => select(shown.map(({ radio }) => radio.id))}
+        >
+          Select these {shown.length.toLocaleString('en-GB')}
+        </button>
+      </div>
+      <PlanResults className="table-results">
+        <DataTable
+          label="Transmitters"
+          columns={COLUMNS}
+          rows={shown}
+          sortedBy="Margin, dB"
+          refresh={refresh}
+          empty={rows.length > 0 ? 'No transmitter passes these filters.' : 'Place or import a station to see it here.'}
+          {...selecting}
+        />
+      </PlanResults>
+    </>
+  );
+}

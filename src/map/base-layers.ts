@@ -86,7 +86,7 @@ export const baseLayersPlugin: MapPlugin = (map, theme) => {
       type: 'fill',
       source: 'zones',
       filter: isKind('zone'),
-      paint: { 'fill-color': zoneColour, 'fill-opacity': 0.15 },
+      paint: { 'fill-color': zoneColour, 'fill-opacity': 0.1 },
     },
     SLOTS.raster,
   );
@@ -96,7 +96,7 @@ export const baseLayersPlugin: MapPlugin = (map, theme) => {
       type: 'line',
       source: 'zones',
       filter: isKind('zone'),
-      paint: { 'line-color': zoneColour, 'line-opacity': 0.55 },
+      paint: { 'line-color': zoneColour, 'line-opacity': 0.8, 'line-dasharray': [4, 3] },
     },
     SLOTS.borders,
   );
@@ -117,6 +117,22 @@ export const baseLayersPlugin: MapPlugin = (map, theme) => {
       source: 'base',
       filter: ['any', isKind('pocket'), isKind('kosovo')],
       paint: { 'line-color': colours.border, 'line-width': 0.8, 'line-dasharray': [3, 2] },
+    },
+    SLOTS.borders,
+  );
+  // Keeps the border legible over the overlay.
+  map.addLayer(
+    {
+      id: 'border-halos',
+      type: 'line',
+      source: 'countries',
+      filter: isKind('border'),
+      layout: { 'line-join': 'round' },
+      paint: {
+        'line-color': colours.halo,
+        'line-opacity': 0.75,
+        'line-width': ['interpolate', ['linear'], ['zoom'], 5, 3.4, 10, 4.6],
+      },
     },
     SLOTS.borders,
   );

@@ -7,6 +7,9 @@ import { linkHeatProgram } from './heat-shader.ts';
 
 type Box = [left: number, top: number, right: number, bottom: number];
 
+/** A slope this steep is a step, as at a border, and gets no contours. The heat has none: its beams are that steep. */
+const STEP_DB_PER_PX = { heat: 1000, allowance: 2 };
+
 function createTexture(gl: WebGL2RenderingContext, filter: number): WebGLTexture {
   const texture = gl.createTexture();
   gl.bindTexture(gl.TEXTURE_2D, texture);
@@ -52,6 +55,7 @@ export class HeatLayer implements CustomLayerInterface {
     gl.uniform1i(at('grid'), 0);
     gl.uniform1i(at('colours'), 1);
     gl.uniform1f(at('opacity'), this.opacity);
+    gl.uniform1f(at('pixelRatio'), this.map.getPixelRatio());
     gl.uniform4f(at('ink'), red / 255, green / 255, blue / 255, alpha);
     let covered: Box | undefined;
     for (const picture of this.pictures) {
@@ -62,6 +66,7 @@ export class HeatLayer implements CustomLayerInterface {
       this.bind(gl, picture);
       gl.uniform4fv(at('box'), box);
       gl.uniform4fv(at('hole'), hole ?? [0, 0, 0, 0]);
+      gl.uniform1f(at('stepDbPerPx'), STEP_DB_PER_PX[kind]);
       gl.uniform2f(at('rangeDb'), SCALES[kind].fromDb, SCALES[kind].toDb);
       gl.uniform4fv(
         at('contoursDb'),
@@ -69,7 +74,7 @@ export class HeatLayer implements CustomLayerInterface {
       );
       gl.uniform4fv(
         at('widthsPx'),
-        slots.map((slot) => contourWidthPx(kind, slot) * this.map.getPixelRatio()),
+        slots.map((slot) => contourWidthPx(kind, slot)),
       );
       gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
       covered = box;

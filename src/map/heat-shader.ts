@@ -20,6 +20,8 @@ uniform vec4 widthsPx;
 uniform vec4 ink;
 uniform vec4 hole;
 uniform float opacity;
+uniform float pixelRatio;
+uniform float stepDbPerPx;
 in vec2 place;
 out vec4 colour;
 void main() {
@@ -34,14 +36,18 @@ void main() {
   vec4 weights = vec4(1.0 - f.x, f.x, 1.0 - f.x, f.x) * vec4(vec2(1.0 - f.y), vec2(f.y));
   weights *= step(${NO_VALUE_DB + 1}.0, corners);
   float cover = dot(weights, vec4(1.0));
+  // Values far under the scale would pull the edge of a step onto the cells' own outline.
+  corners = max(corners, rangeDb.x - 5.0);
   float valueDb = dot(weights, corners) / max(cover, 1e-6);
-  float slopeDb = length(vec2(dFdx(valueDb), dFdy(valueDb)));
+  vec2 perCell = mix(corners.yz - corners.xx, corners.ww - corners.zy, f.yx);
+  float slopeDb = length(perCell * fwidth(place) * vec2(size));
 
   float stops = float(textureSize(colours, 0).x);
   float along = clamp((valueDb - rangeDb.x) / (rangeDb.y - rangeDb.x), 0.0, 1.0);
   vec4 fill = texture(colours, vec2((along * (stops - 1.0) + 0.5) / stops, 0.5));
-  vec4 strokes = clamp(widthsPx * 0.5 + 0.5 - abs(valueDb - contoursDb) / max(slopeDb, 1e-7), 0.0, 1.0);
+  vec4 strokes = clamp(widthsPx * pixelRatio * 0.5 + 0.5 - abs(valueDb - contoursDb) / max(slopeDb, 1e-7), 0.0, 1.0);
   float stroke = max(max(strokes.x, strokes.y), max(strokes.z, strokes.w)) * ink.a * step(0.999, cover);
+  stroke *= 1.0 - smoothstep(0.5, 1.0, slopeDb * pixelRatio / stepDbPerPx);
   bool isInHole = all(greaterThan(place, hole.xy)) && all(lessThan(place, hole.zw));
   colour = mix(vec4(fill.rgb, 1.0) * fill.a, vec4(ink.rgb, 1.0), stroke);
   colour *= isInHole ? 0.0 : opacity * smoothstep(0.3, 0.7, cover);

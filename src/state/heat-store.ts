@@ -32,7 +32,7 @@ function storedChoices(): HeatChoices {
     system: among(SYSTEMS, stored.system),
     allowanceChannel: among(CHANNELS, stored.allowanceChannel) ?? CHANNELS[0]!,
     allowanceSystem: among(SYSTEMS, stored.allowanceSystem) ?? 'P-P',
-    opacity: typeof opacity === 'number' && opacity >= MIN_OPACITY && opacity <= 1 ? opacity : 0.7,
+    opacity: typeof opacity === 'number' && opacity >= MIN_OPACITY && opacity <= 1 ? opacity : 0.8,
   };
 }
 

@@ -84,7 +84,7 @@ export class Easel {
     if (touchUp && touchUp.changed.length <= MOST_CHANGES) {
       yield yield* paintHeat(field, frame, { contoursDb, touchUp });
     } else {
-      const cellPx = Math.min(Math.max(Math.sqrt(field.sources.length) / 3, 5), 20);
+      const cellPx = Math.min(Math.max(Math.sqrt(field.sources.length) / 2, 4), 24);
       yield yield* paintHeat(field, inCells(screen, cellPx), { contoursDb, isRough: true });
     }
     const grid = yield* paintHeat(field, frame, { contoursDb });

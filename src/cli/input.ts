@@ -104,7 +104,7 @@ export async function loadInput(path: string, options: ReaderOptions): Promise<I
     plan = addAntennas({ ...imported.plan, borders }, plan.antennas).plan;
   } else {
     refuseUnlessWhole(path, imported, choices);
-    plan = mergeStations(plan, imported).plan;
+    plan = mergeStations(plan, imported);
     for (const note of imported.notes) notes.push(note);
   }
 

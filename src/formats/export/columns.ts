@@ -9,7 +9,7 @@ export interface Column {
   kind: 'text' | 'number' | 'flag' | readonly string[];
 }
 
-const BASIC_COLUMNS: readonly Column[] = [
+export const BASIC_COLUMNS: readonly Column[] = [
   { heading: 'name', field: 'name', kind: 'text' },
   { heading: 'link', field: 'link', kind: 'text' },
   { heading: 'system', field: 'system', kind: SYSTEMS },

@@ -75,7 +75,7 @@ export function mergeStations(
   plan: Plan,
   { transmitters, antennas }: Pick<ImportedStations, 'transmitters' | 'antennas'>,
   twinIds: readonly (string | undefined)[] = [],
-): { plan: Plan; ids: string[] } {
+): Plan {
   const byId = new Map(plan.transmitters.map((radio) => [radio.id, radio]));
   const twins = twinIds.map((id) => byId.get(id!));
   const links = linkNames(plan, transmitters, twins);
@@ -92,11 +92,8 @@ export function mergeStations(
     withAntennas,
     radios.filter((_, index) => twins[index]),
   );
-  return {
-    plan: addTransmitters(
-      updated,
-      radios.filter((_, index) => !twins[index]),
-    ),
-    ids: radios.map(({ id }) => id),
-  };
+  return addTransmitters(
+    updated,
+    radios.filter((_, index) => !twins[index]),
+  );
 }

@@ -1,1 +1,32 @@
-export const ready = (): boolean => true;
+import { findTwins } from '../../formats/import/merge.ts';
+import { importFile } from '../../formats/import/read.ts';
+import type { Choices, Imported, ImportedStations } from '../../formats/import/types.ts';
+import type { InputFile } from '../../formats/types.ts';
+import type { Session } from '../session.ts';
+import { sketchOf, type Sketch } from '../sketch.ts';
+
+export interface Preview extends ImportedStations {
+  /** For each transmitter, the id of the one in the plan that it would update. */
+  twinIds: (string | undefined)[];
+  sketch: Sketch;
+}
+
+let held: { key: number; file: InputFile } | undefined;
+
+/** Reads a file for the preview. While its key stays the same, the file is parsed only once. */
+export async function preview(
+  session: Session,
+  key: number,
+  file: InputFile,
+  choices: Choices,
+): Promise<Preview | Exclude<Imported, ImportedStations>> {
+  if (held?.key !== key) held = { key, file };
+  const imported = await importFile(held.file, session, choices);
+  if (imported.kind !== 'stations') return imported;
+  const { transmitters } = imported;
+  return {
+    ...imported,
+    twinIds: findTwins(session.plan, transmitters),
+    sketch: await sketchOf(transmitters, session.geography),
+  };
+}

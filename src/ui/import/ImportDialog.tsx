@@ -1,0 +1,137 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { countOf } from '../../plan/text.ts';
+import { startReading, takeStations, type Placing } from '../../state/import-actions.ts';
+import { changeOffer, choose, dropOffer, useImport, type Offer } from '../../state/import-store.ts';
+import { usePlan } from '../../state/plan-store.ts';
+import type { Preview } from '../../worker/tasks/import.ts';
+import { Dialog } from '../kit/Dialog.tsx';
+import { Stale } from '../kit/parts.tsx';
+import { ColumnTable } from './ColumnTable.tsx';
+import { FileSettings, PlacingChoice } from './FileSettings.tsx';
+import { FilePicker } from './ImportButton.tsx';
+import { NoteList, StationTable } from './lists.tsx';
+import { MissingValues } from './MissingValues.tsx';
+import { SketchMap } from './SketchMap.tsx';
+import { downloadTemplate } from './template.ts';
+
+function Findings({ offer, preview }: { offer: Offer; preview: Preview }): ReactNode {
+  const { questions, refusals, notes, lacking, table, transmitters } = preview;
+  return (
+    <div className="stack import-findings">
+      {questions.map(({ message, answers }) => (
+        <div key={message} role="group" aria-label="Question" className="callout warn stack">
+          <p role="alert">{message}</p>
+          <div className="row wrap">
+            {answers.map(({ label, choices }) => (
+              <button key={label} type="button" className="button" onClick={() => choose(choices)}>
+                {label}
+              </button>
+            ))}
+          </div>
+        </div>
+      ))}
+      {lacking.length > 0 && <MissingValues lacking={lacking} fill={offer.choices.fill ?? {}} />}
+      {refusals.length > 0 && (
+        <NoteList title="Refused" notes={refusals} isBad>
+          {refusals.some(({ message }) => message.includes('nor a loaded antenna')) && (
+            <FilePicker>Load antenna files</FilePicker>
+          )}
+        </NoteList>
+      )}
+      {notes.length > 0 && <NoteList title="Assumptions and warnings" notes={notes} />}
+      {transmitters.length > 0 && <StationTable transmitters={transmitters} />}
+      {table && table.columns.length > 0 && <ColumnTable columns={table.columns} chosen={offer.choices.columns} />}
+    </div>
+  );
+}
+
+function OfferDialog({ offer }: { offer: Offer }): ReactNode {
+  const reading = useImport((state) => (state.reading?.offer.key === offer.key ? state.reading : undefined));
+  const waitingCount = useImport(({ offers }) => offers.length - 1);
+  const planCount = usePlan(({ plan }) => plan.transmitters.length);
+  const [chosenPlacing, setPlacing] = useState<Placing>('update');
+  const { preview, error } = reading ?? {};
+  const isCurrent = reading?.offer === offer;
+  const twinCount = preview?.twinIds.filter(Boolean).length ?? 0;
+  const placing = chosenPlacing === 'update' && twinCount === 0 ? 'add' : chosenPlacing;
+  const hasChoices = Object.values(offer.choices).some((choice) => choice !== undefined);
+
+  const footer = (
+    <>
+      <button type="button" className="link" onClick={downloadTemplate}>
+        Download a blank table
+      </button>
+      <span className="grow" />
+      {hasChoices && (
+        <button type="button" className="button quiet" onClick={() => changeOffer({ choices: {}, isRecalled: false })}>
+          Reset my choices
+        </button>
+      )}
+      <button type="button" className="button" onClick={dropOffer}>
+        {waitingCount > 0 ? 'Skip this file' : 'Cancel'}
+      </button>
+      {preview && (
+        <button
+          type="button"
+          className="button primary"
+          disabled={!isCurrent || preview.questions.length > 0 || preview.transmitters.length === 0}
+          onClick={() => takeStations(offer, preview, placing)}
+        >
+          Import {countOf(preview.transmitters.length, 'transmitter')}
+          {preview.refusals.length > 0 &&
+            preview.transmitters.length > 0 &&
+            `, leave out ${preview.refusals.length.toLocaleString('en-GB')} refused`}
+        </button>
+      )}
+    </>
+  );
+  const facts = [preview?.format, waitingCount > 0 && `${countOf(waitingCount, 'more file')} waiting`].filter(Boolean);
+  return (
+    <Dialog
+      title={offer.file.name}
+      description={facts.join(' · ') || undefined}
+      size={preview ? 'large' : 'small'}
+      footer={footer}
+      onClose={dropOffer}
+    >
+      <div className="stack">
+        {!reading && (
+          <p role="status" className="muted">
+            Reading the file…
+          </p>
+        )}
+        {error && (
+          <p role="alert" className="callout bad">
+            {error} The plan is unchanged.
+          </p>
+        )}
+        {preview && (
+          <Stale isCurrent={isCurrent}>
+            <div className="import-preview">
+              <Findings offer={offer} preview={preview} />
+              <div className="stack import-side">
+                <SketchMap sketch={preview.sketch} />
+                <FileSettings offer={offer} preview={preview} />
+                {planCount > 0 && (
+                  <PlacingChoice
+                    placing={placing}
+                    onChange={setPlacing}
+                    count={preview.transmitters.length}
+                    twinCount={twinCount}
+                  />
+                )}
+              </div>
+            </div>
+          </Stale>
+        )}
+      </div>
+    </Dialog>
+  );
+}
+
+/** The preview of the first file that is offered. */
+export function ImportDialog(): ReactNode {
+  const offer = useImport(({ offers }) => offers[0]);
+  useEffect(() => startReading(), []);
+  return offer && <OfferDialog key={offer.key} offer={offer} />;
+}

@@ -1,0 +1,37 @@
+import { Fragment, type ReactNode } from 'react';
+import type { Sketch } from '../../worker/sketch.ts';
+
+/** Where the stations fall. A wrong grid shows here at a glance. */
+export function SketchMap({
+  sketch: { width, height, land, links, stations, towns, counts },
+}: {
+  sketch: Sketch;
+}): ReactNode {
+  return (
+    <figure className="plot sketch stack">
+      <svg viewBox={`0 0 ${width} ${height}`} role="img" aria-label="Map of the stations in the file">
+        <path className="land" d={land} />
+        <path className="links" d={links} />
+        <path className="stations" d={stations} />
+        {towns.map(({ name, at: [x, y] }) => (
+          <g key={`${x} ${y}`}>
+            <circle cx={x} cy={y} r="1.5" />
+            <text className="haloed" x={x} y={y - 6} textAnchor="middle">
+              {name}
+            </text>
+          </g>
+        ))}
+      </svg>
+      {counts.length > 0 && (
+        <dl className="facts">
+          {counts.map(([place, count]) => (
+            <Fragment key={place}>
+              <dt>{place}</dt>
+              <dd className="number">{count.toLocaleString('en-GB')}</dd>
+            </Fragment>
+          ))}
+        </dl>
+      )}
+    </figure>
+  );
+}

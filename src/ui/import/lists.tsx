@@ -1,0 +1,111 @@
+import { useState, type ReactNode } from 'react';
+import { sentence } from '../../formats/import/ledger.ts';
+import type { NewTransmitter } from '../../formats/import/types.ts';
+import type { Note } from '../../formats/types.ts';
+import { formatNumber, formatPosition } from '../../plan/text.ts';
+
+const PAGE = 200;
+
+/** The first few items, and a button for more, so that a long list costs nothing until it is wanted. */
+function usePaged<T>(items: readonly T[], firstCount: number): [shown: T[], more: ReactNode] {
+  const [count, setCount] = useState(firstCount);
+  const rest = items.length - count;
+  const more = rest > 0 && (
+    <button type="button" className="link" onClick={() => setCount(count + PAGE)}>
+      {rest > PAGE ? `Show ${PAGE} of the other ${rest.toLocaleString('en-GB')}` : `Show ${rest} more`}
+    </button>
+  );
+  return [items.slice(0, count), more];
+}
+
+export function Part({ title, count, children }: { title: string; count?: number; children: ReactNode }): ReactNode {
+  return (
+    <section className="import-part" aria-label={title}>
+      <h3 className="row">
+        {title}
+        {count !== undefined && <span className="tag">{count.toLocaleString('en-GB')}</span>}
+      </h3>
+      {children}
+    </section>
+  );
+}
+
+export function NoteList({
+  title,
+  notes,
+  isBad,
+  children,
+}: {
+  title: string;
+  notes: readonly Note[];
+  isBad?: boolean;
+  children?: ReactNode;
+}): ReactNode {
+  const [shown, more] = usePaged(notes, isBad ? 5 : 10);
+  return (
+    <Part title={title} count={notes.length}>
+      <div role={isBad ? 'alert' : undefined} className={isBad ? 'callout bad' : 'callout'}>
+        <ul className="import-notes">
+          {shown.map(({ place, message }, index) => (
+            <li key={index}>
+              {place && <strong>{sentence(place).slice(0, -1)}: </strong>}
+              {message}
+            </li>
+          ))}
+        </ul>
+      </div>
+      {more}
+      {children}
+    </Part>
+  );
+}
+
+const NUMBER_COLUMNS = [
+  ['MHz', 'frequencyMhz'],
+  ['Width, MHz', 'bandwidthMhz'],
+  ['dBm', 'powerDbm'],
+  ['dBi', 'gainDbi'],
+  ['Azimuth', 'azimuthDeg'],
+] as const;
+
+/** The values as they will be calculated, to hold against the file. */
+export function StationTable({ transmitters }: { transmitters: readonly NewTransmitter[] }): ReactNode {
+  const [shown, more] = usePaged(transmitters, 4);
+  return (
+    <Part title="Transmitters as read" count={transmitters.length}>
+      <table className="table tight">
+        <thead>
+          <tr>
+            <th>Name</th>
+            <th>Position</th>
+            <th>System</th>
+            <th>Pattern</th>
+            {NUMBER_COLUMNS.map(([heading]) => (
+              <th key={heading} className="number">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map((radio, index) => (
+            <tr key={index}>
+              <td className="clip import-name" title={radio.name}>
+                {radio.name}
+              </td>
+              <td className="clip">{formatPosition([radio.lon, radio.lat], 4)}</td>
+              <td className="clip">{radio.system}</td>
+              <td className="clip import-name">{radio.pattern}</td>
+              {NUMBER_COLUMNS.map(([heading, field]) => (
+                <td key={heading} className="number">
+                  {formatNumber(Number(radio[field].toFixed(2)))}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {more}
+    </Part>
+  );
+}

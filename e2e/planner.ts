@@ -1,0 +1,178 @@
+// What a planner does and sees, for the browser tests.
+import { readFile } from 'node:fs/promises';
+import { test as base, expect, type Page } from '@playwright/test';
+import axe from 'axe-core';
+import { extractText } from 'unpdf';
+
+export { expect };
+
+type Place = readonly [lon: number, lat: number];
+
+const mercatorY = (lat: number) => Math.log(Math.tan(Math.PI / 4 + (lat * Math.PI) / 360)) / (2 * Math.PI);
+
+export class Planner {
+  readonly page: Page;
+
+  constructor(page: Page) {
+    this.page = page;
+  }
+
+  get map() {
+    return this.page.locator('.map');
+  }
+  get details() {
+    return this.page.getByRole('complementary', { name: 'Details' });
+  }
+  get stations() {
+    return this.page.getByRole('listbox', { name: 'Transmitters' }).getByRole('option');
+  }
+  /** Of the selected station. */
+  get verdict() {
+    return this.page.getByTestId('verdict');
+  }
+  get planVerdict() {
+    return this.page.getByTestId('plan-verdict');
+  }
+  get notices() {
+    return this.page.getByRole('region', { name: 'Notices' });
+  }
+
+  button(name: string | RegExp) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  field(label: string) {
+    return this.page.getByLabel(label, { exact: true });
+  }
+
+  async opensTheApp(address = './') {
+    await this.page.goto(address);
+    await this.waitsForTheMap();
+  }
+
+  /** Until it stands still. Returns its centre and zoom. */
+  async waitsForTheMap() {
+    const view = await this.page.locator('.map[data-view]').getAttribute('data-view');
+    return view!.split(',').map(Number) as [number, number, number];
+  }
+
+  /** Until everything on screen belongs to the plan as it is. */
+  async waitsForResults() {
+    await expect(this.page.locator('[aria-busy=true]')).toHaveCount(0);
+  }
+
+  async opensTheExample() {
+    await this.button('Open the example plan').click();
+    await expect(this.planVerdict).toContainText('to coordinate');
+  }
+
+  /** Where a place is in the window. */
+  async pixelOf([lon, lat]: Place) {
+    const [centreLon, centreLat, zoom] = await this.waitsForTheMap();
+    const box = (await this.map.boundingBox())!;
+    const worldPx = 512 * 2 ** zoom;
+    return [
+      box.x + box.width / 2 + (worldPx * (lon - centreLon)) / 360,
+      box.y + box.height / 2 - worldPx * (mercatorY(lat) - mercatorY(centreLat)),
+    ] as const;
+  }
+
+  async pointsAt(place: Place) {
+    await this.page.mouse.move(...(await this.pixelOf(place)), { steps: 3 });
+  }
+
+  async clicksAt(place: Place) {
+    await this.page.mouse.click(...(await this.pixelOf(place)));
+  }
+
+  /** Presses on a preset, and keeps the button down. */
+  async grabs(preset: string) {
+    await this.button(preset).hover();
+    await this.page.mouse.down();
+  }
+
+  async letsGo() {
+    await this.page.mouse.up();
+  }
+
+  async drops(preset: string, place: Place) {
+    await this.grabs(preset);
+    await this.pointsAt(place);
+    await this.letsGo();
+  }
+
+  async drags(from: Place, to: Place) {
+    await this.pointsAt(from);
+    await this.page.mouse.down();
+    await this.pointsAt(to);
+    await this.letsGo();
+  }
+
+  async selects(name: string) {
+    await this.stations.filter({ has: this.page.getByText(name, { exact: true }) }).click();
+    await expect(this.details.getByRole('heading', { name, exact: true })).toBeVisible();
+  }
+
+  async types(label: string, value: string | number) {
+    await this.field(label).fill(String(value));
+    await this.field(label).press('Enter');
+  }
+
+  async retunesTo(channel: number) {
+    await this.button(new RegExp(`^Channel ${channel}\\b`)).click();
+  }
+
+  async undoes() {
+    await this.button(/^Undo: /).click();
+  }
+
+  async redoes() {
+    await this.button(/^Redo: /).click();
+  }
+
+  /** An entry of the menu at the top right. */
+  async opens(entry: string) {
+    await this.button('Settings and help').click();
+    await this.page.getByRole('menuitem', { name: entry }).click();
+  }
+
+  async imports(file: string | { name: string; mimeType: string; buffer: Buffer }) {
+    await this.field('Import file').setInputFiles(file);
+    await this.button(/^Import \d/).click();
+  }
+
+  async downloads(click: () => Promise<void>) {
+    const [download] = await Promise.all([this.page.waitForEvent('download', { timeout: 120_000 }), click()]);
+    return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+  }
+
+  /** The text of the PDF. */
+  async exportsTheReport() {
+    await this.button('Export report').click();
+    const { bytes } = await this.downloads(() => this.button('Download PDF').click());
+    return (await extractText(new Uint8Array(bytes), { mergePages: true })).text.replace(/\s+/g, ' ');
+  }
+
+  /** What axe finds serious or worse. */
+  async meetsBarriers() {
+    await this.page.evaluate(axe.source);
+    const { violations } = await this.page.evaluate(() => (window as unknown as { axe: typeof axe }).axe.run());
+    return violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
+  }
+}
+
+/** Each test also proves that the page threw nothing, and that no request left this machine. */
+export const test = base.extend<{ planner: Planner }>({
+  planner: async ({ page, context }, run) => {
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
+    context.on('request', (request) => {
+      const { protocol, hostname } = new URL(request.url());
+      if (protocol.startsWith('http') && hostname !== '127.0.0.1') faults.push(`A request to ${request.url()}`);
+    });
+    await run(new Planner(page));
+    expect(faults).toEqual([]);
+  },
+});

@@ -1,12 +1,13 @@
 import type { Checker } from '../engine/checker.ts';
 import { contentsOf } from './contents.ts';
 import type { ReportOptions } from './options.ts';
-import { writePdf } from './pdf.ts';
+import { writePdf } from './pdf/write.ts';
 
 export type { ReportOptions };
 
-/** Working out the sections takes about this share of the time, and laying out the pages the rest. */
-const SECTIONS_SHARE = 0.5;
+/** About how far the work has come, in time, when the pages start to be laid out and to be drawn. */
+const LAYOUT_FROM = 0.35;
+const DRAWING_FROM = 0.6;
 
 /** A report as a PDF. By default it is the full report of the whole plan. `fraction` runs from 0 to 1. */
 export async function buildReport(
@@ -14,13 +15,24 @@ export async function buildReport(
   options: Partial<ReportOptions> = {},
   onProgress?: (progress: { fraction: number; label: string }) => void,
 ): Promise<Uint8Array> {
-  const contents = await contentsOf(checker, options);
-  const sections = contents.sections.map((section, index) => {
-    onProgress?.({ fraction: (SECTIONS_SHARE * index) / contents.sections.length, label: section.title });
-    return { ...section, blocks: [...section.blocks()] };
+  const { paper, sections } = await contentsOf(checker, options);
+  const worked = sections.map(({ title, blocks }, index) => {
+    onProgress?.({ fraction: (LAYOUT_FROM * index) / sections.length, label: `Working out: ${title}` });
+    return { title, blocks: [...blocks()] };
   });
-  onProgress?.({ fraction: SECTIONS_SHARE, label: 'Laying out the pages' });
-  const bytes = await writePdf({ ...contents, sections });
-  onProgress?.({ fraction: 1, label: 'Done' });
-  return bytes;
+  onProgress?.({ fraction: LAYOUT_FROM, label: 'Laying out the pages' });
+  let told = 0;
+  return writePdf(paper, worked, {
+    onProgress(drawn) {
+      const fraction = Math.round(100 * (DRAWING_FROM + (1 - DRAWING_FROM) * drawn)) / 100;
+      if (fraction > told) onProgress?.({ fraction: (told = fraction), label: 'Drawing the pages' });
+    },
+  });
+}
+
+/** The opening page or letter alone, which takes a moment however long the report is. */
+export async function buildOpening(checker: Checker, options: Partial<ReportOptions>): Promise<Uint8Array> {
+  const { paper, sections } = await contentsOf(checker, options);
+  const { title, blocks } = sections[0]!;
+  return writePdf({ ...paper, attachments: [] }, [{ title, blocks: [...blocks()] }], { isExcerpt: true });
 }

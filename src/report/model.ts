@@ -2,11 +2,24 @@ import type { Verdict } from '../engine/results.ts';
 import type { Drawing } from './figures/drawing.ts';
 
 /** A4, in points. */
-export const PAGE = { width: 595.28, height: 841.89, side: 42, top: 58, bottom: 50 };
+export const PAGE = { width: 595.28, height: 841.89, side: 42, top: 56, bottom: 50 };
 export const TEXT_WIDTH = PAGE.width - 2 * PAGE.side;
 export const TEXT_HEIGHT = PAGE.height - PAGE.top - PAGE.bottom;
 
-export const INK = { text: '#18212d', muted: '#566273', rule: '#c9d0da', tint: '#eef1f5', bad: '#b51c23' };
+/** Type sizes, in points. */
+export const SIZE = { title: 20, section: 14, heading: 10.5, callout: 11, body: 9, small: 7.5, label: 7 };
+export const CELL_PADDING = 2.5;
+export const FACT_LABEL_WIDTH = 72;
+export const CONTENTS_WIDTH = 140;
+
+export const INK = {
+  text: '#18212d',
+  muted: '#566273',
+  rule: '#c9d0da',
+  tint: '#eef1f5',
+  accent: '#173f8a',
+  bad: '#b51c23',
+};
 
 export interface RichCell {
   text?: string;
@@ -16,6 +29,8 @@ export interface RichCell {
   isBad?: boolean;
   /** Drawn as the verdict's symbol, in place of any text. */
   symbol?: Verdict;
+  /** The anchor of the heading that a click leads to. */
+  link?: string;
 }
 export type Cell = string | RichCell;
 
@@ -24,6 +39,8 @@ export interface Column {
   /** In points. Columns without one share what is left. */
   width?: number;
   isNumber?: boolean;
+  /** Its notes run on under this many further columns, whose cells must keep to one line. */
+  noteSpan?: number;
 }
 
 export interface Table {
@@ -34,25 +51,22 @@ export interface Table {
   rows: Cell[][];
 }
 
-/** A report is plain data, so that the PDF and the preview show the same. */
+export type Fact = [label: string, value: string];
+
+/** A report is plain data, which knows nothing of the library that prints it. */
 export type Block =
   | { kind: 'title'; kicker: string; text: string }
-  | { kind: 'heading'; level: 1 | 2; text: string }
+  | { kind: 'heading'; text: string; anchor?: string }
   | { kind: 'paragraph'; lead?: string; text: string; isSmall?: boolean }
   | { kind: 'callout'; lines: string[] }
-  | { kind: 'facts'; items: [label: string, value: string][] }
+  /** `contents` has the titles of the sections that follow, to list beside the facts. */
+  | { kind: 'facts'; items: Fact[]; contents?: string[] }
   | { kind: 'figure'; drawing: Drawing }
   | { kind: 'together'; blocks: Block[] }
   | Table;
 
 export interface Section {
   title: string;
-  /** Whether the blocks open with a title of their own, so that the section's serves only as its bookmark. */
-  hasOwnTitle?: boolean;
-  isLandscape?: boolean;
-  /** Follows on the same page as the section before it. */
-  runsOn?: boolean;
-  /** Worked out when called, so that a preview pays for one section only. */
   blocks: () => Iterable<Block>;
 }
 
@@ -64,24 +78,19 @@ export function paragraph(text: string, lead?: string): Block {
   return { kind: 'paragraph', text, lead };
 }
 
-export function smallPrint(text: string, lead?: string): Block {
-  return { kind: 'paragraph', text, lead, isSmall: true };
+export function smallPrint(text: string): Block {
+  return { kind: 'paragraph', text, isSmall: true };
 }
 
-export function heading(text: string): Block {
-  return { kind: 'heading', level: 2, text };
+export function heading(text: string, anchor?: string): Block {
+  return { kind: 'heading', text, anchor };
 }
 
-/** Blocks that are not parted by a page break. */
+/** Blocks that start a new page rather than be parted. Of a long table, only the first rows are kept with the rest. */
 export function together(...blocks: Block[]): Block {
   return { kind: 'together', blocks };
 }
 
 export function numberColumn(label: string, width: number): Column {
   return { label, width, isNumber: true };
-}
-
-export function columnWidths(columns: readonly Column[], totalWidth: number): number[] {
-  const spare = columns.reduce((left, { width = 0 }) => left - width, totalWidth);
-  return columns.map(({ width }) => width ?? spare / columns.filter((column) => !column.width).length);
 }

@@ -1,10 +1,13 @@
-import { NEIGHBOURS, type Country } from '../agreement/countries.ts';
-import type { Check } from '../engine/check.ts';
+import { COUNTRY_NAMES, NEIGHBOURS, type Country } from '../agreement/countries.ts';
+import { blamedSum, type Check } from '../engine/check.ts';
 import type { Checker } from '../engine/checker.ts';
+import type { Source } from '../engine/source.ts';
 import type { Station } from '../engine/exposure.ts';
-import type { TransmitterResult } from '../engine/results.ts';
+import { marginOf, type TransmitterResult } from '../engine/results.ts';
 import { judge } from '../engine/verdict.ts';
-import type { BaseMap, Disputed } from '../geo/base-map.ts';
+import { loadBaseMap, loadDisputed, type BaseMap, type Disputed } from '../geo/base-map.ts';
+import type { LonLat } from '../geo/geodesy.ts';
+import { formatPosition } from '../plan/text.ts';
 import { InputError } from '../plan/errors.ts';
 import type { Transmitter } from '../plan/types.ts';
 import type { ReportOptions } from './options.ts';
@@ -26,7 +29,15 @@ export interface Case {
   /** "C1". */
   label: string;
   check: Check;
+  /** The checks that come to the same figure at the same point, as under a wide carrier. It is itself one of them. */
+  alike: Check[];
+  at: LonLat;
   guest?: Subject;
+}
+
+/** Least margin first. */
+export function byMargin(a: Subject, b: Subject): number {
+  return (marginOf(a.result) ?? 1000) - (marginOf(b.result) ?? 1000);
 }
 
 /** The result that a transmitter would have if this were its only neighbour. */
@@ -49,7 +60,7 @@ export class Scope {
   readonly nearDb: number;
   /** In the plan's order. In a request their results are those toward the addressee. */
   readonly subjects: Subject[];
-  /** Those that a subject is part of, by neighbour, then by country of origin, then worst first. */
+  /** Those that a subject is part of, by neighbour and then worst first. */
   readonly checks: Check[];
   readonly cases: Case[];
   private readonly subjectIds: Set<string>;
@@ -62,8 +73,6 @@ export class Scope {
     this.disputed = disputed;
     this.isRequest = options.kind === 'request';
     this.nearDb = Math.max(NEAR_DB, checker.plan.settings.safetyMarginDb);
-    if (this.isRequest && !options.neighbour)
-      throw new InputError('A coordination request needs the administration that it goes to.');
 
     const everyone = checker.plan.transmitters.map((transmitter, index) => ({
       number: index + 1,
@@ -108,28 +117,59 @@ export class Scope {
   private findChecks(): Check[] {
     const { neighbour } = this.options;
     const targets = new Set(this.subjects.flatMap(({ station }) => station.exposures.map(({ target }) => target)));
-    const pairOf = ({ target: { spec } }: Check): string => `${spec.to} ${spec.from}`;
     return [...targets]
       .filter(({ spec }) => !neighbour || spec.to === neighbour)
       .map(({ spec }) => this.checker.checkOf(spec.key)!)
       .sort(
         (a, b) =>
-          pairOf(a).localeCompare(pairOf(b)) ||
+          a.target.spec.to.localeCompare(b.target.spec.to) ||
           (a.result?.marginDb ?? 1000) - (b.result?.marginDb ?? 1000) ||
           a.target.spec.key.localeCompare(b.target.spec.key),
       );
   }
 
   private findCases(): Case[] {
-    const cases = this.checks.flatMap((check): Omit<Case, 'label'>[] => {
-      const isOwn = ({ source }: Check['members'][number]): boolean => this.isSubject(source.transmitter.id);
+    const cases = new Map<string, Case>();
+    const idOf = ({ source }: { source: Source }): string => source.transmitter.id;
+    const add = (check: Check, { at, marginDb }: { at: LonLat; marginDb: number }, guest?: Subject): void => {
+      const { from, to, clause, half } = check.target.spec;
+      const blamed = [...check.blame.keys()].map(idOf).sort();
+      const key = JSON.stringify([
+        from,
+        to,
+        clause,
+        half,
+        formatPosition(at, 6),
+        marginDb.toFixed(2),
+        blamed,
+        guest?.number,
+      ]);
+      if (!cases.has(key)) cases.set(key, { label: `C${cases.size + 1}`, check, alike: [], at, guest });
+      cases.get(key)!.alike.push(check);
+    };
+    for (const check of this.checks) {
+      const { members, guests, blame, result } = check;
       // A sum that the subjects hardly touch is someone else's affair.
-      const isInvolved = check.members.some((member) => isOwn(member) && (member.peak.at || check.blame.has(member)));
-      const guests = check.guests
-        .filter((guest) => isOwn(guest) && check.blame.has(guest))
-        .map(({ source }) => ({ check, guest: this.named(source.transmitter.id) }));
-      return isInvolved && check.result && check.result.marginDb < this.nearDb ? [{ check }, ...guests] : guests;
-    });
-    return cases.map((found, index) => ({ ...found, label: `C${index + 1}` }));
+      const isInvolved = members.some(
+        (member) => this.isSubject(idOf(member)) && (member.peak.at || blame.has(member)),
+      );
+      if (isInvolved && result && result.marginDb < this.nearDb) add(check, result);
+      for (const guest of guests)
+        if (this.isSubject(idOf(guest)) && blame.has(guest))
+          add(check, blamedSum(check, guest), this.named(idOf(guest)));
+    }
+    return [...cases.values()];
   }
+}
+
+export async function scopeOf(checker: Checker, choices: Partial<ReportOptions>): Promise<Scope> {
+  const { kind = 'full', attachPlan = false, date = new Date(), neighbour } = choices;
+  if (kind === 'request' && !neighbour)
+    throw new InputError('A coordination request needs the administration that it goes to.');
+  const scope = new Scope(checker, { ...choices, kind, attachPlan, date }, await loadBaseMap(), await loadDisputed());
+  if (scope.isRequest && scope.subjects.length === 0)
+    throw new InputError(
+      `None of these transmitters needs coordination with ${COUNTRY_NAMES[neighbour!]}, so there is nothing to request.`,
+    );
+  return scope;
 }

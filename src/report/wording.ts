@@ -1,7 +1,9 @@
 import { COUNTRY_NAMES, NEIGHBOURS, type Country } from '../agreement/countries.ts';
-import type { TransmitterResult } from '../engine/results.ts';
+
+import { marginDbOf } from '../engine/exposure.ts';
 import { formatNumber, listOf } from '../plan/text.ts';
 import type { Column } from './model.ts';
+import type { ReportOptions } from './options.ts';
 import type { Scope, Subject } from './scope.ts';
 
 export const AGREEMENT =
@@ -9,14 +11,16 @@ export const AGREEMENT =
 
 export const DISCLAIMER = 'This is a calculation, not the decision of an administration.';
 
-export const NUMBER_COLUMN: Column = { label: 'No.', width: 28, isNumber: true };
-export const SYMBOL_COLUMN: Column = { label: '', width: 14 };
+export const NUMBER_COLUMN: Column = { label: 'No.', width: 26, isNumber: true };
+export const SYMBOL_COLUMN: Column = { label: '', width: 13 };
+/** Parts numbers from the text to their right. */
+export const GAP_COLUMN: Column = { label: '', width: 6 };
 
 export function formatDate(date: Date): string {
   return date.toLocaleDateString('en-GB', { day: 'numeric', month: 'long', year: 'numeric' });
 }
 
-export function documentName({ options: { kind, neighbour } }: Scope): string {
+export function documentName({ kind, neighbour }: ReportOptions): string {
   if (kind === 'request') return `Coordination request to ${COUNTRY_NAMES[neighbour!]}`;
   return kind === 'summary' ? 'Coordination report, summary' : 'Coordination report';
 }
@@ -38,19 +42,22 @@ export function citeNumbers(subjects: readonly Subject[], most = Infinity): stri
 }
 
 /** With whom and under which paragraph a transmitter must be coordinated. What is not covered is exempt toward nobody. */
-export function dutiesOf(scope: Scope, result: TransmitterResult): { to: Country; paragraph: string }[] {
-  const { country, notCovered, failed, verdict } = result;
+export function dutiesOf(scope: Scope, { result, station }: Subject): { to: Country; paragraphs: string[] }[] {
+  const { country, notCovered, failed } = result;
   const neighbours = scope.isRequest ? [scope.options.neighbour!] : country ? NEIGHBOURS[country] : [];
   return neighbours.flatMap((to) => {
-    if (notCovered) return [{ to, paragraph: '§2.4' }];
-    const clauses = new Set(failed.filter((check) => check.to === to).map(({ clause }) => `§${clause}`));
-    return [...clauses]
-      .sort()
-      .map((clause) => ({ to, paragraph: verdict === 'exceeds-in-sum' ? `${clause}, §3.8` : clause }));
+    if (notCovered) return { to, paragraphs: ['§2.4'] };
+    const broken = station.exposures.filter(({ target: { spec } }) => spec.to === to && failed.includes(spec));
+    if (broken.length === 0) return [];
+    const clauses = [...new Set(broken.map(({ target }) => `§${target.spec.clause}`))].sort();
+    const isAlone = broken.some(({ peak, target }) => marginDbOf(target, peak.pfd) < 0);
+    return { to, paragraphs: isAlone ? clauses : [...clauses, '§3.8'] };
   });
 }
 
-/** "Hungary (§3.4) and Romania (§3.2)". */
-export function describeDuties(scope: Scope, result: TransmitterResult): string {
-  return listOf(dutiesOf(scope, result).map(({ to, paragraph }) => `${COUNTRY_NAMES[to]} (${paragraph})`));
+/** "Hungary (§3.4), Romania (§3.2, §3.8)". */
+export function describeDuties(scope: Scope, subject: Subject, separator = ', '): string {
+  return dutiesOf(scope, subject)
+    .map(({ to, paragraphs }) => `${COUNTRY_NAMES[to]} (${paragraphs.join(', ')})`)
+    .join(separator);
 }

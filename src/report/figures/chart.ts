@@ -2,7 +2,20 @@ import { PFD_UNIT } from '../../agreement/clauses.ts';
 import type { Profile } from '../../engine/profile.ts';
 import { formatNumber } from '../../plan/text.ts';
 import { INK, TEXT_WIDTH } from '../model.ts';
-import { areas, label, lines, multiples, rectangle, roundStep, segment, worstPointSymbol, type Drawing, type Point, type Shape, type Style } from './drawing.ts';
+import {
+  areas,
+  label,
+  lines,
+  multiples,
+  rectangle,
+  roundStep,
+  segment,
+  worstPointSymbol,
+  type Drawing,
+  type Point,
+  type Shape,
+  type Style,
+} from './drawing.ts';
 import { simplified } from './frame.ts';
 import type { Rect } from './labels.ts';
 import { areaKey, legend, lineKey } from './legend.ts';
@@ -29,7 +42,10 @@ const EXCESS: Style = { fill: '#f3b9bb' };
 /** A grid with its numbers, which lie outside `rect`, to its left and under it. */
 export function plotOf([left, top, width, height]: Rect, across: Axis, up: Axis): Plot {
   const shareOf = (value: number, { from, to }: Axis): number => Math.max(0, Math.min(1, (value - from) / (to - from)));
-  const place = (x: number, y: number): Point => [left + width * shareOf(x, across), top + height * (1 - shareOf(y, up))];
+  const place = (x: number, y: number): Point => [
+    left + width * shareOf(x, across),
+    top + height * (1 - shareOf(y, up)),
+  ];
   const grid = [
     ...across.ticks.map((x) => [place(x, up.from), place(x, up.to)]),
     ...up.ticks.map((y) => [place(across.from, y), place(across.to, y)]),
@@ -38,15 +54,19 @@ export function plotOf([left, top, width, height]: Rect, across: Axis, up: Axis)
   const shapes = [
     lines(grid, { stroke: '#dbe0e7', strokeWidth: 0.4 }),
     rectangle(left, top, width, height, { stroke: '#8a94a3', strokeWidth: 0.5 }),
-    ...across.ticks.map((x) => label(format(x), [place(x, 0)[0], top + height + 8.5], { ...AXIS_TEXT, textAnchor: 'middle' })),
-    ...up.ticks.map((y) => label(formatNumber(y), [left - 3, place(0, y)[1] + 2.3], { ...AXIS_TEXT, textAnchor: 'end' })),
+    ...across.ticks.map((x) =>
+      label(format(x), [place(x, 0)[0], top + height + 8.5], { ...AXIS_TEXT, textAnchor: 'middle' }),
+    ),
+    ...up.ticks.map((y) =>
+      label(formatNumber(y), [left - 3, place(0, y)[1] + 2.3], { ...AXIS_TEXT, textAnchor: 'end' }),
+    ),
   ];
   return { shapes, place };
 }
 
 /** The sum along a test line. `ownName` adds the curve of the transmitter that the profile follows. */
 export function profileChart({ points, limitDb }: Profile, worstDb: number, ownName?: string): Drawing {
-  const rect: Rect = [24, 12, TEXT_WIDTH - 34, 84];
+  const rect: Rect = [24, 12, TEXT_WIDTH - 30, 72];
   const [fromKm, toKm] = [Math.min(points[0]!.alongM / 1000, -0.5), Math.max(points.at(-1)!.alongM / 1000, 0.5)];
   const topDb = 5 * Math.ceil((Math.max(worstDb, limitDb) + 2) / 5);
   const bottomDb = 5 * Math.floor((Math.min(worstDb, limitDb) - 12) / 5);
@@ -83,8 +103,11 @@ export function profileChart({ points, limitDb }: Profile, worstDb: number, ownN
     lines([sum], CURVE),
     ...worstPointSymbol(place(0, worstDb)),
     label(`pfd, ${PFD_UNIT}`, [0, 6.5], AXIS_TEXT),
-    label('km along the test line from the worst point', [rect[0] + rect[2], baseline + 11], { ...AXIS_TEXT, textAnchor: 'end' }),
+    label('km along the test line from the worst point', [rect[0] + rect[2], baseline + 11], {
+      ...AXIS_TEXT,
+      textAnchor: 'end',
+    }),
     ...under.shapes,
   );
-  return { width: TEXT_WIDTH, height: under.bottom, description: 'The pfd along the test line', shapes };
+  return { width: TEXT_WIDTH, height: under.bottom, shapes };
 }

@@ -1,12 +1,12 @@
 import type { Verdict } from '../../engine/results.ts';
 import { VERDICT_COLOURS, VERDICT_SHAPES } from '../../engine/verdict-style.ts';
-import { printable } from '../characters.ts';
+
 import { INK } from '../model.ts';
 
 /** In points, with y running down. */
 export type Point = [x: number, y: number];
 
-/** SVG attributes, under the names that React gives them. */
+/** SVG attributes, in camel case. */
 export type Style = Partial<{
   fill: string;
   fillOpacity: number;
@@ -28,13 +28,12 @@ export type Shape = ({ d: string } & Style) | ({ text: string; x: number; y: num
 export interface Drawing {
   width: number;
   height: number;
-  /** For those who cannot see it. */
-  description: string;
+
   shapes: Shape[];
 }
 
 /** What every shape of a drawing starts from. */
-export const BASE_STYLE = { fill: 'none', fillRule: 'evenodd', strokeLinejoin: 'round' } as const;
+const BASE_STYLE = { fill: 'none', fillRule: 'evenodd', strokeLinejoin: 'round' } as const;
 
 const round = (value: number): number => Math.round(value * 10) / 10;
 
@@ -81,10 +80,6 @@ export function worstPointSymbol([x, y]: Point): Shape[] {
   ];
 }
 
-export function symbolDrawing(verdict: Verdict): Drawing {
-  return { width: 8, height: 8, description: '', shapes: [verdictSymbol(verdict, [4, 4], 8)] };
-}
-
 /** The largest of 1, 2 and 5 times a power of ten that is no more than `most`. */
 export function roundStep(most: number): number {
   const power = 10 ** Math.floor(Math.log10(most));
@@ -104,11 +99,12 @@ function attributes(values: object): string {
     .join('');
 }
 
-export function svgOf({ width, height, shapes }: Drawing): string {
+/** `print` makes users' text printable. */
+export function svgOf({ width, height, shapes }: Drawing, print = (text: string): string => text): string {
   const elements = shapes.map((shape) => {
     if ('d' in shape) return shape.d && `<path${attributes(shape)}/>`;
     const { text, ...rest } = shape;
-    return `<text${attributes(rest)}>${printable(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')}</text>`;
+    return `<text${attributes(rest)}>${print(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')}</text>`;
   });
   return `<svg viewBox="0 0 ${width} ${height}"${attributes({ width, height, ...BASE_STYLE })}>${elements.join('')}</svg>`;
 }

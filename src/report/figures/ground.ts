@@ -9,7 +9,7 @@ import type { Labeller } from './labels.ts';
 import { areaKey, lineKey, type Key } from './legend.ts';
 
 const BORDER = { stroke: '#2b3441', strokeWidth: 1 };
-const POCKET = { fill: '#8a7fa8', fillOpacity: 0.55 };
+const POCKET = { fill: '#b08a3c', fillOpacity: 0.6 };
 const KOSOVO = { stroke: '#6b7686', strokeWidth: 0.6, strokeDasharray: '2 2' };
 const WATER = '#d3e3ef';
 /** On closer maps the rivers would be seen to miss the borders that follow them. */
@@ -64,7 +64,8 @@ export function nameTowns({ baseMap }: Scope, frame: Frame, labeller: Labeller):
   for (const { name, position } of baseMap.towns) {
     const [x, y] = frame.project(position);
     if (!frame.holds([x, y], 6) || placed.some((other) => Math.hypot(other[0] - x, other[1] - y) < 50)) continue;
-    if (!labeller.isFree([x - 2, y - 2, 4, 4]) || !labeller.beside(name, [x, y], { fontSize: 6, fill: INK.muted })) continue;
+    if (!labeller.isFree([x - 2, y - 2, 4, 4]) || !labeller.beside(name, [x, y], { fontSize: 6, fill: INK.muted }))
+      continue;
     labeller.reserve([x - 2, y - 2, 4, 4]);
     if (placed.push([x, y]) === MOST_TOWNS) break;
   }

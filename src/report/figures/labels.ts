@@ -4,7 +4,16 @@ import { label, rectangle, segment, type Point, type Shape, type TextStyle } fro
 export type Rect = [x: number, y: number, width: number, height: number];
 
 /** Where a label may lie from its point, best first. */
-const SIDES: readonly Point[] = [[1, 0], [-1, 0], [0, -1], [0, 1], [1, -1], [1, 1], [-1, -1], [-1, 1]];
+const SIDES: readonly Point[] = [
+  [1, 0],
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+  [1, -1],
+  [1, 1],
+  [-1, -1],
+  [-1, 1],
+];
 const NEAR_PT = 5.5;
 
 /** Places labels one by one, most important first. One that finds no free room is left out. */
@@ -25,8 +34,13 @@ export class Labeller {
 
   isFree([x, y, width, height]: Rect): boolean {
     return (
-      x > 2 && y > 2 && x + width < this.width - 2 && y + height < this.height - 2 &&
-      !this.taken.some((other) => x < other[0] + other[2] && other[0] < x + width && y < other[1] + other[3] && other[1] < y + height)
+      x > 2 &&
+      y > 2 &&
+      x + width < this.width - 2 &&
+      y + height < this.height - 2 &&
+      !this.taken.some(
+        (other) => x < other[0] + other[2] && other[0] < x + width && y < other[1] + other[3] && other[1] < y + height,
+      )
     );
   }
 
@@ -43,7 +57,7 @@ export class Labeller {
           const start: Point = [x + ((tip[0] - x) * 3.5) / gapPt, y + ((tip[1] - y) * 3.5) / gapPt];
           this.shapes.unshift(segment(start, tip, { stroke: '#000000', strokeWidth: 0.3 }));
         }
-        this.put(text, rect, style);
+        this.put(text, rect, style, -right);
         return true;
       }
     }
@@ -58,12 +72,19 @@ export class Labeller {
     return isFree;
   }
 
-  private put(text: string, rect: Rect, style: TextStyle): void {
+  /** The width is an estimate, so the text keeps to the `side` of its room that faces its point: −1 left, 1 right. */
+  private put(text: string, rect: Rect, style: TextStyle, side = 0): void {
     const [x, y, width, height] = rect;
     this.reserve(rect);
     this.shapes.push(
-      rectangle(x, y + 0.5, width, height - 1, { fill: '#ffffff', fillOpacity: 0.7 }),
-      label(text, [x + width / 2, y + height / 2 + 0.35 * style.fontSize], { ...style, textAnchor: 'middle' }),
+      rectangle(x + 0.04 * width * (side + 1), y + 0.5, 0.92 * width, height - 1, {
+        fill: '#ffffff',
+        fillOpacity: 0.6,
+      }),
+      label(text, [x + (width * (side + 1)) / 2, y + height / 2 + 0.35 * style.fontSize], {
+        ...style,
+        textAnchor: ([undefined, 'middle', 'end'] as const)[side + 1],
+      }),
     );
   }
 }

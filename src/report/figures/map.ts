@@ -1,48 +1,63 @@
 import { COUNTRY_NAMES, type Country } from '../../agreement/countries.ts';
 import { contourOf } from '../../engine/contour.ts';
-import { marginOf, VERDICTS } from '../../engine/results.ts';
+import type { HeatFilter } from '../../engine/heat/field.ts';
+import { VERDICTS } from '../../engine/results.ts';
 import { VERDICT_NAMES } from '../../engine/sentences.ts';
 import { MAP_CREDITS } from '../../geo/border-sets.ts';
 import { lonLatOf, RAD_PER_DEG, type LonLat } from '../../geo/geodesy.ts';
 import { networkOf } from '../../plan/links.ts';
 import { shortened } from '../characters.ts';
 import { INK, TEXT_WIDTH } from '../model.ts';
-import type { Scope, Subject } from '../scope.ts';
-import { label, lines, verdictSymbol, worstPointSymbol, type Drawing, type Point, type Shape, type Style } from './drawing.ts';
+import { byMargin, type Scope, type Subject } from '../scope.ts';
+import {
+  label,
+  lines,
+  verdictSymbol,
+  worstPointSymbol,
+  type Drawing,
+  type Point,
+  type Shape,
+  type Style,
+} from './drawing.ts';
 import { Frame } from './frame.ts';
 import { borders, furniture, land, nameCountries, nameTowns } from './ground.ts';
+import { heatBands } from './heat.ts';
 import { Labeller } from './labels.ts';
 import { legend, lineKey, type Key } from './legend.ts';
 
-export interface MapContent {
-  description: string;
+interface MapContent {
   /** Of the frame; the legend comes under it. */
   height: number;
   /** The frame holds these. */
   extent: LonLat[];
   subjects: Subject[];
-  /** The limit contours to draw. */
-  contours: { subject: Subject; levelDb: number }[];
+  /** Those that the map is about. They are labelled first, and on a crowded map they alone are. */
+  leading: Subject[];
+  /** Those whose contour is drawn, at the limit that decides their result. */
+  contours: Subject[];
   worstPoints: { at: LonLat; text: string }[];
-  /** On a close map: whose test lines and heat are shown. */
-  pair?: { from: Country; to: Country };
+  /** The test lines and the heat of a close map. */
+  close?: { to: Country; depthsKm: number[]; heat: HeatFilter & { country: Country } };
 }
 
 /** What a map with nothing on it shows. */
-const REGION: LonLat[] = [[16, 44.3], [23, 47.6]];
+const REGION: LonLat[] = [
+  [16, 44.3],
+  [23, 47.6],
+];
 const CONTOUR = { stroke: '#b51c23', strokeWidth: 0.6 };
 const AIM = { stroke: INK.text, strokeWidth: 0.5 };
 const TEST_LINES: readonly Style[] = [
-  { stroke: '#1d4fb0', strokeWidth: 1.1, strokeDasharray: '1.2 1.8' },
-  { stroke: '#1d4fb0', strokeWidth: 1.1, strokeDasharray: '6 2.5' },
+  { stroke: '#0b5d4b', strokeWidth: 1.1, strokeDasharray: '6 2.5' },
+  { stroke: '#0b5d4b', strokeWidth: 1.1, strokeDasharray: '1.2 1.8' },
 ];
 /** Up to this many stations are drawn large, with their names and aims. */
-const FEW = 60;
-const MOST_LABELS = 45;
+const FEW = 25;
+const MOST_LABELS = 30;
 
 function worstFirst(a: Subject, b: Subject): number {
   const rank = ({ result }: Subject): number => VERDICTS.indexOf(result.verdict);
-  return rank(a) - rank(b) || (marginOf(a.result) ?? 1000) - (marginOf(b.result) ?? 1000);
+  return rank(a) - rank(b) || byMargin(a, b);
 }
 
 /** A line to the far end if that is on the map too, and otherwise a stub along the boresight. */
@@ -55,23 +70,27 @@ function aims({ checker }: Scope, frame: Frame, subjects: readonly Subject[]): P
     const [x, y] = frame.project(lonLatOf(transmitter));
     const azimuth = transmitter.azimuthDeg * RAD_PER_DEG;
     if (transmitter.pattern === 'omni' || !frame.holds([x, y], 10)) return [];
-    return [[[x, y], [x + 10 * Math.sin(azimuth), y - 10 * Math.cos(azimuth)]] satisfies Point[]];
+    return [
+      [
+        [x, y],
+        [x + 10 * Math.sin(azimuth), y - 10 * Math.cos(azimuth)],
+      ] satisfies Point[],
+    ];
   });
 }
 
 function nameStations(frame: Frame, labeller: Labeller, subjects: readonly Subject[], isFew: boolean): void {
-  for (const { number, transmitter, result } of subjects.slice(0, isFew ? FEW : MOST_LABELS)) {
-    const isClear = result.verdict === 'clear';
-    if (isClear && !isFew) break;
+  for (const { number, transmitter, result } of subjects.slice(0, MOST_LABELS)) {
     const point = frame.project(lonLatOf(transmitter));
-    const style = { fontSize: 6.5, fontWeight: isClear ? undefined : ('bold' as const) };
+    const style = { fontSize: 6.5, fontWeight: result.verdict === 'clear' ? undefined : ('bold' as const) };
     const name = shortened(`${number} ${transmitter.name}`, style.fontSize, 95);
-    if (!isFew || !labeller.beside(name, point, style, 24)) labeller.beside(String(number), point, style, isFew ? 24 : 15);
+    if (!isFew || !labeller.beside(name, point, style, 24))
+      labeller.beside(String(number), point, style, isFew ? 24 : 15);
   }
 }
 
 export function mapOf(scope: Scope, content: MapContent): Drawing {
-  const { description, height, extent, pair } = content;
+  const { height, extent, close } = content;
   const { geography, setting } = scope.checker;
   const frame = new Frame(extent.length > 0 ? extent : REGION, TEXT_WIDTH, height);
   const labeller = new Labeller(frame.width, frame.height);
@@ -82,21 +101,24 @@ export function mapOf(scope: Scope, content: MapContent): Drawing {
   const isFew = subjects.length <= FEW;
 
   const boundaries = borders(scope, frame);
-  const shapes: Shape[] = [...land(scope, frame), ...boundaries.shapes];
+  const heat = close ? heatBands(scope, frame, close.heat) : { shapes: [], keys: [] };
+  const shapes: Shape[] = [...land(scope, frame), ...heat.shapes, ...boundaries.shapes];
   const lineKeys = boundaries.keys;
-  const depthsKm = new Set(Object.values(setting.rules.clauses).map(({ depthKm }) => depthKm));
-  [...depthsKm].filter(Boolean).forEach((depthKm, index) => {
- if (!pair) return;
-    const style = TEST_LINES[index % TEST_LINES.length]!;
-    const parts = frame.lines(geography.testLine(pair.from, pair.to, depthKm).parts);
-    shapes.push(lines(parts, style));
-    if (parts.length > 0) lineKeys.push(lineKey(`Test line ${depthKm} km inside ${COUNTRY_NAMES[pair.to]}`, style));
-  });
+  close?.depthsKm
+    .sort((a, b) => b - a)
+    .forEach((depthKm, index) => {
+      const style = TEST_LINES[index % TEST_LINES.length]!;
+      const parts = frame.lines(geography.testLine(close.heat.country, close.to, depthKm).parts);
+      shapes.push(lines(parts, style));
+      if (parts.length > 0) lineKeys.push(lineKey(`Test line ${depthKm} km inside ${COUNTRY_NAMES[close.to]}`, style));
+    });
   const contours = frame.lines(
-    content.contours.map(({ subject, levelDb }) => contourOf(subject.station.source, levelDb, setting.rules.attenuationDbPerKm)),
+    content.contours.map(({ station, result }) =>
+      contourOf(station.source, result.decider!.check.limitDb, setting.rules.attenuationDbPerKm),
+    ),
   );
   shapes.push(lines(contours, CONTOUR));
-  if (contours.length > 0) lineKeys.push(lineKey('Where one transmitter alone reaches its limit', CONTOUR));
+  if (contours.length > 0) lineKeys.push(lineKey('Limit contour of one transmitter', CONTOUR));
   if (isFew && subjects.length > 0) {
     shapes.push(lines(aims(scope, frame, subjects), AIM));
     lineKeys.push(lineKey('Path or aim', AIM));
@@ -117,7 +139,14 @@ export function mapOf(scope: Scope, content: MapContent): Drawing {
   if (!isFew) nameCountries(scope, frame, labeller);
   for (const { at, text } of worstPoints.slice(0, MOST_LABELS))
     labeller.beside(text, frame.project(at), { fontSize: 6.5, fontWeight: 'bold', fill: INK.bad }, 15);
-  nameStations(frame, labeller, subjects, isFew);
+  const leadingNumbers = new Set(content.leading.map(({ number }) => number));
+  const isLeading = ({ number }: Subject): boolean => leadingNumbers.has(number);
+  nameStations(
+    frame,
+    labeller,
+    [...subjects.filter(isLeading), ...(isFew ? subjects.filter((one) => !isLeading(one)) : [])],
+    isFew,
+  );
   if (isFew) nameCountries(scope, frame, labeller);
   const towns = nameTowns(scope, frame, labeller);
 
@@ -125,15 +154,19 @@ export function mapOf(scope: Scope, content: MapContent): Drawing {
     (verdict): Key => ({ text: VERDICT_NAMES[verdict], draw: (centre) => [verdictSymbol(verdict, centre, 8)] }),
   );
   if (worstPoints.length > 0) symbolKeys.push({ text: 'Worst point of a check', draw: worstPointSymbol });
-  const keys = legend([symbolKeys, lineKeys], height + 1, frame.width);
-  const credits = label(`${MAP_CREDITS}. Mercator projection; the scale holds at the middle.`, [0, keys.bottom + 7], {
-    fontSize: 5.5,
-    fill: INK.muted,
-  });
+
+  const keys = legend([symbolKeys, lineKeys, heat.keys], height + 1, frame.width);
+  const credits = label(
+    `Stations are numbered as in the tables. ${MAP_CREDITS}. Mercator projection; the scale holds at the middle.`,
+    [0, keys.bottom + 7],
+    {
+      fontSize: 5.5,
+      fill: INK.muted,
+    },
+  );
   return {
     width: frame.width,
     height: keys.bottom + 10,
-    description,
     shapes: [...shapes, ...towns, ...fixtures, ...symbols, ...labeller.shapes, ...keys.shapes, credits],
   };
 }

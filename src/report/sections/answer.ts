@@ -1,21 +1,43 @@
 import { COUNTRIES, COUNTRY_NAMES } from '../../agreement/countries.ts';
-import { countVerdicts, marginOf, VERDICTS } from '../../engine/results.ts';
+import { countVerdicts, VERDICTS } from '../../engine/results.ts';
 import { describeResult, VERDICT_MEANINGS, VERDICT_NAMES } from '../../engine/sentences.ts';
 import { lonLatOf } from '../../geo/geodesy.ts';
 import { countOf, formatNumber } from '../../plan/text.ts';
-import { shortened, textWidth } from '../characters.ts';
+import { shortened } from '../characters.ts';
 import { mapOf } from '../figures/map.ts';
-import { columnWidths, numberColumn, richCell, smallPrint, TEXT_HEIGHT, TEXT_WIDTH, type Block, type Cell, type Section, type Table } from '../model.ts';
-import { resultToward, type Scope, type Subject } from '../scope.ts';
-import { AGREEMENT, citeNumbers, describeDuties, DISCLAIMER, documentName, dutiesOf, formatDate, NUMBER_COLUMN, SYMBOL_COLUMN } from '../wording.ts';
+import { heightOf } from '../measure.ts';
+import {
+  numberColumn,
+  SIZE,
+  smallPrint,
+  TEXT_HEIGHT,
+  type Block,
+  type Cell,
+  type Fact,
+  type Section,
+  type Table,
+} from '../model.ts';
+import { byMargin, resultToward, type Scope, type Subject } from '../scope.ts';
+import {
+  AGREEMENT,
+  citeNumbers,
+  describeDuties,
+  DISCLAIMER,
+  documentName,
+  dutiesOf,
+  formatDate,
+  GAP_COLUMN,
+  NUMBER_COLUMN,
+  SYMBOL_COLUMN,
+} from '../wording.ts';
 
 /** More transmitters than this are counted on the first page, and named after it. */
 const MOST_NAMED = 8;
-const MAP_HEIGHTS = { least: 150, most: 400, legend: 50 };
+const MAP_HEIGHTS = { least: 130, most: 430, legend: 48 };
 
-export function particulars({ checker: { plan }, options }: Scope): [string, string][] {
+export function particulars({ checker: { plan }, options }: Scope): Fact[] {
   const { operator, author, reference } = plan.details;
-  const items: [string, string][] = [
+  const items: Fact[] = [
     ['Operator', operator],
     ['Author', author],
     ['Reference', reference],
@@ -58,7 +80,13 @@ function verdictCounts({ subjects }: Scope): Table {
   const counts = countVerdicts(subjects.map(({ result }) => result));
   return {
     kind: 'table',
-    columns: [SYMBOL_COLUMN, { label: 'Verdict', width: 80 }, numberColumn('Transmitters', 56), { label: '', width: 10 }, { label: 'Meaning' }],
+    columns: [
+      SYMBOL_COLUMN,
+      { label: 'Verdict', width: 80 },
+      numberColumn('Transmitters', 56),
+      GAP_COLUMN,
+      { label: 'Meaning' },
+    ],
     rows: VERDICTS.map((verdict) => [
       { symbol: verdict },
       { text: VERDICT_NAMES[verdict], bold: true },
@@ -74,36 +102,51 @@ export function dutyTable(scope: Scope, subjects: readonly Subject[], nameWidth 
   return {
     kind: 'table',
     title: 'To be coordinated',
-    columns: [NUMBER_COLUMN, SYMBOL_COLUMN, { label: 'Transmitter', width: 125 }, { label: 'With', width: 125 }, { label: 'Why' }],
-    rows: subjects.map(({ number, transmitter, result }) => [
-      String(number),
-      { symbol: result.verdict },
-      { text: shortened(transmitter.name, 7.5, nameWidth), bold: true },
-      describeDuties(scope, result) || 'Not settled by the Agreement',
-      describeResult(result),
+    columns: [
+      NUMBER_COLUMN,
+      SYMBOL_COLUMN,
+      { label: 'Transmitter', width: 125 },
+      { label: 'With', width: 125 },
+      { label: 'Why' },
+    ],
+    rows: subjects.map((subject) => [
+      String(subject.number),
+      { symbol: subject.result.verdict },
+      { text: shortened(subject.transmitter.name, SIZE.small, nameWidth), bold: true },
+      describeDuties(scope, subject) || 'Not settled by the Agreement',
+      describeResult(subject.result),
     ]),
   };
 }
 
 function dutyCounts(scope: Scope, pending: readonly Subject[]): Table {
-  const duties = pending.flatMap((subject) => dutiesOf(scope, subject.result).map((duty) => ({ ...duty, subject })));
+  const duties = pending.flatMap((subject) => dutiesOf(scope, subject).map((duty) => ({ ...duty, subject })));
   const rows = COUNTRIES.flatMap((country): Cell[][] => {
     const own = duties.filter(({ to }) => to === country);
-    const paragraphs = own.map(({ paragraph }) => paragraph.split(',')[0]!);
-    const subjects = [...new Set(own.map(({ subject }) => subject))];
-    const under = [...new Set(paragraphs)].sort().map((one) => `${one}: ${paragraphs.filter((other) => other === one).length}`);
-    const worstFirst = subjects.sort((a, b) => (marginOf(a.result) ?? 1000) - (marginOf(b.result) ?? 1000));
     if (own.length === 0) return [];
-    return [[{ text: COUNTRY_NAMES[country], bold: true }, String(subjects.length), '', under.join(';  '), citeNumbers(worstFirst, 6)]];
+    const paragraphs = own.flatMap((duty) => duty.paragraphs);
+    const under = [...new Set(paragraphs)]
+      .sort()
+      .map((one) => `${one} (${paragraphs.filter((other) => other === one).length})`);
+    const worstFirst = own.map(({ subject }) => subject).sort(byMargin);
+    return [
+      [
+        { text: COUNTRY_NAMES[country], bold: true },
+        own.length.toLocaleString('en-GB'),
+        '',
+        under.join(', '),
+        citeNumbers(worstFirst, 5),
+      ],
+    ];
   });
   return {
     kind: 'table',
     title: 'To be coordinated (each is named in the next section)',
     columns: [
-      { label: 'With', width: 94 },
+      { label: 'With', width: 93 },
       numberColumn('Transmitters', 56),
-      { label: '', width: 10 },
-      { label: 'How many under each paragraph', width: 175 },
+      GAP_COLUMN,
+      { label: 'Under which paragraph (how many)', width: 190 },
       { label: 'Which, worst first' },
     ],
     rows,
@@ -114,46 +157,30 @@ function dutyCounts(scope: Scope, pending: readonly Subject[]): Table {
 export function caveatsOf({ checker: { plan }, subjects }: Scope): Block[] {
   const leftOut = plan.transmitters.filter(({ excluded }) => excluded).length;
   const near = subjects.filter(({ result }) => result.isNearMiss);
-  const settled = subjects.filter(({ transmitter, result }) => transmitter.status === 'coordinated' && result.verdict !== 'clear');
+  const settled = subjects.filter(
+    ({ transmitter, result }) => transmitter.status === 'coordinated' && result.verdict !== 'clear',
+  );
   const caveats = [
-    plan.overrides.length > 0 && `The Agreement’s figures are changed by ${countOf(plan.overrides.length, 'override')}: see Method.`,
+    plan.overrides.length > 0 &&
+      `The Agreement’s figures are changed by ${countOf(plan.overrides.length, 'override')}: see Method.`,
     leftOut > 0 && `${countOf(leftOut, 'transmitter is', 'transmitters are')} left out of the sums: see Method.`,
-    near.length > 0 && `Clear, but within the safety margin of ${formatNumber(plan.settings.safetyMarginDb)} dB: ${citeNumbers(near, 10)}.`,
+    near.length > 0 &&
+      `Clear, but within the safety margin of ${formatNumber(plan.settings.safetyMarginDb)} dB: ${citeNumbers(near, 10)}.`,
     settled.length > 0 && `Marked as already coordinated: ${citeNumbers(settled, 10)}.`,
   ].filter(Boolean);
   return caveats.length > 0 ? [{ kind: 'paragraph', lead: 'Note.', text: caveats.join(' ') }] : [];
 }
 
-/** Errs on the high side. */
-function heightOf(block: Block): number {
-  const linesOf = (text: string, size: number, width: number): number =>
-    text.split('\n').reduce((count, line) => count + Math.max(1, Math.ceil(textWidth(line, size) / width)), 0);
-  switch (block.kind) {
-    case 'title':
-      return 24 + 21.5 * linesOf(block.text, 18, TEXT_WIDTH - 20);
-    case 'facts':
-      return block.items.reduce((sum, [, value]) => sum + 12.2 * linesOf(value, 9, TEXT_WIDTH - 72), 6);
-    case 'callout':
-      return 22 + 15 * block.lines.length;
-    case 'paragraph':
-      return 5 + 12.2 * linesOf(`${block.lead} ${block.text}`, block.isSmall ? 7.5 : 9, TEXT_WIDTH);
-    case 'table': {
-      const widths = columnWidths(block.columns, TEXT_WIDTH);
-      const rowLines = (row: Cell[]): number =>
-        Math.max(...row.map((cell, index) => linesOf(richCell(cell).text ?? '', 7.5, widths[index]! - 5)));
-      return block.rows.reduce((sum, row) => sum + 3.4 + 9.3 * rowLines(row), block.title ? 38 : 24);
-    }
-    default:
-      return 0;
-  }
-}
-
-function answerBlocks(scope: Scope): Block[] {
+function answerBlocks(scope: Scope, contents: string[]): Block[] {
   const { checker, subjects } = scope;
   const pending = subjects.filter(({ result }) => result.verdict !== 'clear');
   const blocks: Block[] = [
-    { kind: 'title', kicker: `${documentName(scope)} · 28 GHz fixed service`, text: checker.plan.name },
-    { kind: 'facts', items: [...particulars(scope), ['Scope', describeScope(scope)], ['Borders', checker.geography.name]] },
+    { kind: 'title', kicker: `${documentName(scope.options)} · 28 GHz fixed service`, text: checker.plan.name },
+    {
+      kind: 'facts',
+      items: [...particulars(scope), ['Scope', describeScope(scope)], ['Borders', checker.geography.name]],
+      contents,
+    },
     { kind: 'callout', lines: answerOf(scope) },
     ...caveatsOf(scope),
   ];
@@ -162,24 +189,25 @@ function answerBlocks(scope: Scope): Block[] {
   else if (pending.length > 0) blocks.push(dutyTable(scope, pending, 220));
   const closing = smallPrint(`${DISCLAIMER} Paragraph numbers (§) are those of ${AGREEMENT}.`);
 
-  const room = [...blocks, closing].reduce((left, block) => left - heightOf(block), TEXT_HEIGHT - MAP_HEIGHTS.legend);
-  const exceeding = pending.length > MOST_NAMED ? [] : pending.filter(({ result }) => !result.notCovered && result.decider);
+  const room = TEXT_HEIGHT - MAP_HEIGHTS.legend - heightOf(...blocks, closing);
+  const exceeding =
+    pending.length > MOST_NAMED ? [] : pending.filter(({ result }) => !result.notCovered && result.decider);
   // One station on the other side of the world must not shrink the region to a dot.
   const nearby = subjects.filter(({ transmitter: { lon, lat } }) => lon > 10 && lon < 33 && lat > 40 && lat < 51);
   const drawing = mapOf(scope, {
-    description: 'Overview map',
     height: Math.max(MAP_HEIGHTS.least, Math.min(MAP_HEIGHTS.most, Math.floor(room))),
     extent: nearby.flatMap(({ transmitter, result: { decider } }) => [
       lonLatOf(transmitter),
       ...(decider && decider.marginDb < 20 ? [decider.at] : []),
     ]),
     subjects,
-    contours: exceeding.map((subject) => ({ subject, levelDb: subject.result.decider!.check.limitDb })),
+    leading: pending,
+    contours: exceeding,
     worstPoints: [],
   });
   return [...blocks, { kind: 'figure', drawing }, closing];
 }
 
-export function answerSection(scope: Scope): Section {
-  return { title: 'Result', hasOwnTitle: true, blocks: () => answerBlocks(scope) };
+export function answerSection(scope: Scope, contents: string[]): Section {
+  return { title: 'Result', blocks: () => answerBlocks(scope, contents) };
 }

@@ -7,7 +7,7 @@ import { shortened } from '../characters.ts';
 import { AXIS_TEXT, CURVE, plotOf, type Axis } from '../figures/chart.ts';
 import { label, lines, multiples, type Shape } from '../figures/drawing.ts';
 import { simplified } from '../figures/frame.ts';
-import { paragraph, smallPrint, TEXT_WIDTH, type Block, type Section } from '../model.ts';
+import { paragraph, smallPrint, TEXT_WIDTH, together, type Block, type Section } from '../model.ts';
 import type { Scope, Subject } from '../scope.ts';
 import { citeNumbers } from '../wording.ts';
 import { otherContributors } from './budgets.ts';
@@ -18,7 +18,12 @@ const MOST_PLOTS = 12;
 
 const LINEAR: Axis = { from: -180, to: 180, ticks: multiples(-180, 180, 90) };
 /** A dish's beam is too narrow to show on a linear axis. */
-const LOGARITHMIC: Axis = { from: -1, to: Math.log10(180), ticks: [-1, 0, 1, 2], format: (power) => formatNumber(10 ** power) };
+const LOGARITHMIC: Axis = {
+  from: -1,
+  to: Math.log10(180),
+  ticks: [-1, 0, 1, 2],
+  format: (power) => formatNumber(10 ** power),
+};
 
 const DISH =
   'r is the diameter over the wavelength at the carrier’s centre, or 10^((G − 7.7)/20) where no diameter is given, and G1 = 2 + 15·log10 r. The main lobe is G − 0.0025·(r·φ)², out to φ = (20/r)·√(G − G1).';
@@ -54,7 +59,9 @@ function plot(users: readonly Subject[], left: number): Shape[] {
 }
 
 function formatPoints(points: readonly (readonly [number, number])[]): string {
-  return points.map(([angleDeg, valueDb]) => `${formatNumber(angleDeg)}°: ${formatNumber(Number(valueDb.toFixed(2)))}`).join(';  ');
+  return points
+    .map(([angleDeg, valueDb]) => `${formatNumber(angleDeg)}°: ${formatNumber(Number(valueDb.toFixed(2)))}`)
+    .join(';  ');
 }
 
 function tableBlocks({ name, maker, points, warnings }: AntennaTable): Block[] {
@@ -71,12 +78,15 @@ function* antennas(scope: Scope): Generator<Block> {
     kinds.get(key)!.push(subject);
   }
   const plotted = [...kinds.values()].sort((a, b) => b.length - a.length).slice(0, MOST_PLOTS);
-  yield paragraph(
+  const introduction = paragraph(
     `G is the peak gain in dBi, and φ the horizontal angle off the axis in degrees. Each plot is drawn at the frequency of the first transmitter that it names.${kinds.size > MOST_PLOTS ? ` The ${MOST_PLOTS} most used of ${kinds.size} antennas are plotted; the formulas and tables below define them all.` : ''}`,
   );
   for (let first = 0; first < plotted.length; first += PLOTS_ACROSS) {
-    const shapes = plotted.slice(first, first + PLOTS_ACROSS).flatMap((users, index) => plot(users, (index * TEXT_WIDTH) / PLOTS_ACROSS));
-    yield { kind: 'figure', drawing: { width: TEXT_WIDTH, height: 124, description: 'Antenna patterns', shapes } };
+    const shapes = plotted
+      .slice(first, first + PLOTS_ACROSS)
+      .flatMap((users, index) => plot(users, (index * TEXT_WIDTH) / PLOTS_ACROSS));
+    const figure: Block = { kind: 'figure', drawing: { width: TEXT_WIDTH, height: 124, shapes } };
+    yield first === 0 ? together(introduction, figure) : figure;
   }
 
   const used = new Set(subjects.map(({ transmitter }) => transmitter.pattern));

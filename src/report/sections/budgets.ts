@@ -1,14 +1,24 @@
 import { PFD_UNIT } from '../../agreement/clauses.ts';
-import { blamedSum } from '../../engine/check.ts';
+
 import { budgetOf, explainCheck, type Budget, type Contributor, type Explanation } from '../../engine/explain.ts';
 import { marginDbOf } from '../../engine/exposure.ts';
 import { profileOf } from '../../engine/profile.ts';
 import { describeCheck, describeMargin } from '../../engine/sentences.ts';
 import { toLonLat } from '../../geo/geodesy.ts';
-import { countOf, formatMargin, formatNumber, formatPosition } from '../../plan/text.ts';
+import { countOf, formatMargin, formatNumber, formatPosition, listOf } from '../../plan/text.ts';
 import { fromDb, toDb } from '../../radio/decibels.ts';
 import { profileChart } from '../figures/chart.ts';
-import { heading, numberColumn, paragraph, together, type Block, type Cell, type Column, type Section, type Table } from '../model.ts';
+import {
+  heading,
+  numberColumn,
+  paragraph,
+  together,
+  type Block,
+  type Cell,
+  type Column,
+  type Section,
+  type Table,
+} from '../model.ts';
 import type { Case, Scope, Subject } from '../scope.ts';
 import { cite, formatDb, NUMBER_COLUMN } from '../wording.ts';
 
@@ -16,27 +26,30 @@ import { cite, formatDb, NUMBER_COLUMN } from '../wording.ts';
 const MINOR_SHARE = 0.005;
 const MOST_LINES = 12;
 
-/** Inputs first, then the terms in the order of the formula, each headed by the sign that it is added with. */
+/** Inputs first, then the terms in the order of the formula. */
 export const BUDGET_COLUMNS: readonly Column[] = [
-  numberColumn('Distance\nm', 42),
-  numberColumn('Off axis\n°', 41),
-  numberColumn('Width\nMHz', 29),
+  numberColumn('Distance\nm', 37),
+  numberColumn('Off axis\ndeg', 39),
+  numberColumn('Width\nMHz', 28),
   numberColumn('Power\ndBW', 33),
-  numberColumn('− Loss\ndB', 31),
-  numberColumn('+ Gain\ndBi', 33),
-  numberColumn('− Band-\nwidth, dB', 39),
-  numberColumn('− Sprea-\nding, dB', 37),
-  numberColumn('− Absorp-\ntion, dB', 41),
-  numberColumn('= pfd', 38),
+  numberColumn('Loss\ndB', 30),
+  numberColumn('Gain\ndBi', 31),
+  numberColumn('Bandwidth\ndB', 41),
+  numberColumn('Spreading\ndB', 39),
+  numberColumn('Absorption\ndB', 42),
+  numberColumn('= pfd', 37),
 ];
 
+/** Each term has the sign that it counts with, so the six add up to the pfd. */
 export function budgetCells(budget: Budget): Cell[] {
-  const { distanceM, offAxisDeg, bandwidthMhz, powerDbm, lossDb, gainDbi, bandwidthDb, spreadingDb, absorptionDb } = budget;
+  const { distanceM, offAxisDeg, bandwidthMhz, powerDbm, lossDb, gainDbi, bandwidthDb, spreadingDb, absorptionDb } =
+    budget;
+  const terms = [powerDbm - 30, -lossDb, gainDbi, -bandwidthDb, -spreadingDb, -absorptionDb];
   return [
     formatNumber(distanceM, distanceM < 1000 ? 2 : 0),
     formatNumber(Math.abs(offAxisDeg) < 5e-4 ? 0 : offAxisDeg, 3),
     formatNumber(Number(bandwidthMhz.toFixed(3))),
-    ...[powerDbm - 30, lossDb, gainDbi, bandwidthDb, spreadingDb, absorptionDb].map(formatDb),
+    ...terms.map((termDb) => (termDb >= 0.005 ? '+' : '') + formatDb(termDb)),
     { text: formatDb(budget.pfdDb), bold: true },
   ];
 }
@@ -45,9 +58,7 @@ function formatShare(share: number): string {
   return share < 0.0005 ? '< 0.1' : (100 * share).toFixed(1);
 }
 
-function explain({ checker }: Scope, { check, guest }: Case): Explanation {
-  const exposure = check.guests.find(({ source }) => source === guest?.station.source);
-  const at = exposure && blamedSum(check, exposure).at;
+function explain({ checker }: Scope, { check, guest, at }: Case): Explanation {
   return explainCheck(checker, check.target.spec.key, { at, withId: guest?.transmitter.id })!;
 }
 
@@ -77,15 +88,27 @@ function budgetTable(scope: Scope, { contributors, pfdDb, check, marginDb }: Exp
     { text: value, bold: true, isBad },
     share,
   ];
-  const rows = named.map((one) => [String(scope.named(one.id)!.number), one.name, ...budgetCells(one), formatShare(one.share)]);
+  const rows = named.map((one) => [
+    String(scope.named(one.id)!.number),
+    one.name,
+    ...budgetCells(one),
+    formatShare(one.share),
+  ]);
   const others = contributors.filter((one) => !named.includes(one));
   if (others.length > 0) {
     const pfd = others.reduce((sum, one) => sum + fromDb(one.pfdDb), 0);
     const name = scope.isRequest ? 'Others' : countOf(others.length, 'other');
     rows.push(total(name, formatDb(toDb(pfd)), formatShare(pfd / fromDb(pfdDb))));
   }
-  rows.push(total('Sum', formatDb(pfdDb), '100.0'), total('Limit', formatDb(check.limitDb)), total('Margin, dB', formatMargin(marginDb, 2), '', marginDb < 0));
-  return { kind: 'table', columns: [NUMBER_COLUMN, { label: 'Contributor' }, ...BUDGET_COLUMNS, numberColumn('Share\n%', 28)], rows };
+  rows.push(
+    total('Sum', formatDb(pfdDb), '100.0'),
+    total(`Margin to ${formatNumber(check.limitDb)}, dB`, formatMargin(marginDb, 2), '', marginDb < 0),
+  );
+  return {
+    kind: 'table',
+    columns: [NUMBER_COLUMN, { label: 'Contributor' }, ...BUDGET_COLUMNS, numberColumn('Share\n%', 28)],
+    rows,
+  };
 }
 
 /** Those that the check blames but the budget does not account for, each with a point that shows why. */
@@ -112,10 +135,24 @@ function blameTable(scope: Scope, { label, check }: Case, named: Contributor[]):
   if (rows.length === 0) return undefined;
   return {
     kind: 'table',
-    title: `${label}: also to be coordinated, for their part at other points or frequencies`,
-    columns: [NUMBER_COLUMN, { label: 'Transmitter' }, { label: 'Exceeds', width: 56 }, numberColumn('At', 120), numberColumn('Own pfd there', 64), numberColumn('Sum there', 54)],
+    title: `${label}: also to be coordinated, with a point at which each counts`,
+    columns: [
+      NUMBER_COLUMN,
+      { label: 'Transmitter' },
+      { label: 'Exceeds', width: 56 },
+      numberColumn('At', 120),
+      numberColumn('Own pfd there', 64),
+      numberColumn('Sum there', 54),
+    ],
     rows,
   };
+}
+
+/** "Serbia to Hungary, channels 19 and 20 lower, §3.4". */
+function titleOf({ check, alike }: Case): string {
+  const channels = alike.map(({ target }) => target.spec.channel).sort((a, b) => a - b);
+  const title = describeCheck(check.target.spec);
+  return channels.length > 1 ? title.replace(/channel \d+/, `channels ${listOf(channels.map(String))}`) : title;
 }
 
 function* caseBlocks(scope: Scope, one: Case): Generator<Block> {
@@ -128,7 +165,7 @@ function* caseBlocks(scope: Scope, one: Case): Generator<Block> {
   const profile = profileOf(scope.checker, spec.key, { at, ownId: followed?.transmitter.id })!;
   const ownName = followed && check.members.length + Number(Boolean(guest)) > 1 ? `No. ${followed.number}` : undefined;
   yield together(
-    heading(`${label}. ${describeCheck(spec)}`),
+    heading(`${label}. ${titleOf(one)}`, label),
     paragraph(
       `${guest ? `With ${cite(guest)} put back into the sum. ` : ''}Worst point ${formatPosition(at, 6)}, at ${formatNumber(Number(frequencyMhz.toFixed(2)))} MHz.`,
       `${marginDb < 0 ? 'Failed' : 'Met, but near'}: ${describeMargin(spec, marginDb).replace('Less', 'less')}.`,
@@ -137,17 +174,18 @@ function* caseBlocks(scope: Scope, one: Case): Generator<Block> {
     budgetTable(scope, explanation, named),
   );
   const blamed = !guest && blameTable(scope, one, named);
-  if (blamed) yield blamed;
+  if (blamed) yield together(blamed);
 }
 
 export function budgetsSection(scope: Scope): Section {
   return {
     title: 'Failed and near checks',
     *blocks() {
-      yield paragraph(
-        `Each check that is over its limit, or within ${formatNumber(scope.nearDb)} dB of it, is worked out at its worst point. Add the six terms of a line, with the signs in the headings, to get its pfd in ${PFD_UNIT}. The bandwidth term is 10·log10(width), spreading is 10·log10(4π·distance²), and absorption is ${formatNumber(scope.checker.setting.rules.attenuationDbPerKm)} dB for each km. The gain is that of the antenna at the angle off its axis, clockwise. The sum is 10·log10 of the total of 10^(pfd/10).`,
+      const introduction = paragraph(
+        `Each check that is over its limit, or within ${formatNumber(scope.nearDb)} dB of it, is worked out at its worst point. The six terms of a line, from power to absorption, add up to its pfd in ${PFD_UNIT}. The gain is the antenna’s at the angle off its axis, clockwise. The bandwidth term is −10·log10(width), spreading is −10·log10(4π·distance²), and absorption is ${formatNumber(scope.checker.setting.rules.attenuationDbPerKm)} dB for each km. The lines add as powers: the sum is 10·log10 of the total of 10^(pfd/10).`,
       );
-      for (const one of scope.cases) yield* caseBlocks(scope, one);
+      const [first, ...rest] = scope.cases.flatMap((one) => [...caseBlocks(scope, one)]);
+      yield* [together(introduction, first!), ...rest];
     },
   };
 }

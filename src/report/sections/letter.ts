@@ -6,17 +6,17 @@ import { AGREEMENT, DISCLAIMER, documentName } from '../wording.ts';
 import { caveatsOf, dutyTable, particulars } from './answer.ts';
 
 /** More transmitters than this are listed after the letter only. */
-const MOST_LISTED = 12;
+const MOST_LISTED = 10;
 
-function* letter(scope: Scope, enclosures: readonly string[]): Generator<Block> {
+function* letter(scope: Scope, contents: string[], enclosures: readonly string[]): Generator<Block> {
   const { checker, options, subjects } = scope;
   const addressee = COUNTRY_NAMES[options.neighbour!];
   const origins = listOf([...new Set(subjects.map(({ result }) => COUNTRY_NAMES[result.country!]))].sort());
   const uncovered = subjects.filter(({ result }) => result.notCovered).length;
   const exceeding = subjects.length - uncovered;
   const { operator, author } = checker.plan.details;
-  yield { kind: 'title', kicker: `${documentName(scope)} · 28 GHz fixed service`, text: checker.plan.name };
-  yield { kind: 'facts', items: [['To', `The Administration of ${addressee}`], ...particulars(scope)] };
+  yield { kind: 'title', kicker: `${documentName(options)} · 28 GHz fixed service`, text: checker.plan.name };
+  yield { kind: 'facts', items: [['To', `The Administration of ${addressee}`], ...particulars(scope)], contents };
   yield paragraph('\nDear Sir or Madam,');
   yield paragraph(
     `Under §2.4 of ${AGREEMENT}, we ask for your agreement to ${countOf(subjects.length, 'transmitter')} in ${origins}, listed ${subjects.length > MOST_LISTED ? 'in the next section' : 'below'}.`,
@@ -24,10 +24,11 @@ function* letter(scope: Scope, enclosures: readonly string[]): Generator<Block> 
   const grounds = [
     exceeding > 0 &&
       `By our calculation ${countOf(exceeding, 'transmitter exceeds', 'transmitters exceed')} a limit on the power flux density (pfd) in ${addressee}, alone or in a sum (§3.2–3.5, §3.8).`,
-    uncovered > 0 && `${countOf(uncovered, 'transmitter is', 'transmitters are')} of a kind that the Agreement does not exempt, whatever the pfd.`,
+    uncovered > 0 &&
+      `${countOf(uncovered, 'transmitter is', 'transmitters are')} of a kind that the Agreement does not exempt, whatever the pfd.`,
   ];
   yield paragraph(grounds.filter(Boolean).join(' '));
-  if (subjects.length <= MOST_LISTED) yield dutyTable(scope, subjects);
+  if (subjects.length <= MOST_LISTED) yield dutyTable(scope, subjects, 220);
   yield paragraph(
     'The following pages give the technical data (§4.2) and each calculation, term by term. The sums also count transmitters that are not part of this request; these are given only as a total.',
   );
@@ -38,6 +39,6 @@ function* letter(scope: Scope, enclosures: readonly string[]): Generator<Block> 
   yield smallPrint(DISCLAIMER);
 }
 
-export function letterSection(scope: Scope, enclosures: readonly string[]): Section {
-  return { title: 'Cover letter', hasOwnTitle: true, blocks: () => letter(scope, enclosures) };
+export function letterSection(scope: Scope, contents: string[], enclosures: readonly string[]): Section {
+  return { title: 'Cover letter', blocks: () => letter(scope, contents, enclosures) };
 }

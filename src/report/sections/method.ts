@@ -4,7 +4,16 @@ import { MAX_MARGIN_DB } from '../../engine/results.ts';
 import { MAP_CREDITS, type BorderSet } from '../../geo/border-sets.ts';
 import { describeOverride } from '../../plan/rules.ts';
 import { countOf, formatNumber } from '../../plan/text.ts';
-import { heading, numberColumn, paragraph, together, type Block, type Section, type Table } from '../model.ts';
+import {
+  heading,
+  numberColumn,
+  paragraph,
+  together,
+  type Block,
+  type Fact,
+  type Section,
+  type Table,
+} from '../model.ts';
 import type { Scope } from '../scope.ts';
 import { AGREEMENT, cite, DISCLAIMER, formatDate } from '../wording.ts';
 
@@ -13,22 +22,32 @@ export interface Provenance {
   product: string;
   fingerprint: string;
   enclosures: string[];
+  /** What the enclosures could not hold. */
+  enclosureNotes: string[];
 }
 
 const OSM_CAVEAT =
   'These borders are not official, and have not been measured against official ones. Two OpenStreetMap extracts of different years differ by up to 57 m along 95 % of each border, and by 409 m at worst.';
-const NO_SIDE = 'Kosovo lies inside the outline of Serbia, as in the source, far from every shared border. This report takes no side on any border.';
+const NO_SIDE =
+  'Kosovo lies inside the outline of Serbia, as in the source, far from every shared border. This report takes no side on any border.';
 
 const BORDER_CAVEATS: Record<BorderSet['kind'], string> = {
   osm: `${OSM_CAVEAT} Croatia and Serbia dispute their border on the Danube. It is taken here along the river, which is Serbia’s position; Croatia’s cadastral line lies up to 6.4 km away. ${NO_SIDE}`,
   'croatian-claim': `${OSM_CAVEAT} Croatia and Serbia dispute their border on the Danube. It is taken here along the cadastral line, which is Croatia’s position; the river, Serbia’s, lies up to 6.4 km away. ${NO_SIDE}`,
-  custom: 'The planner supplied these borders, and answers for their accuracy and standing. The test lines were worked out from them.',
+  custom:
+    'The planner supplied these borders, and answers for their accuracy and standing. The test lines were worked out from them.',
 };
 
 function limitsTable({ checker }: Scope): Table {
   return {
     kind: 'table',
-    columns: [{ label: 'Paragraph', width: 60 }, { label: 'System', width: 110 }, { label: 'Channel', width: 90 }, { label: 'Test line' }, numberColumn(`Limit, ${PFD_UNIT}`, 100)],
+    columns: [
+      { label: 'Paragraph', width: 60 },
+      { label: 'System', width: 110 },
+      { label: 'Channel', width: 90 },
+      { label: 'Test line' },
+      numberColumn(`Limit, ${PFD_UNIT}`, 100),
+    ],
     rows: CLAUSE_IDS.map((id) => {
       const { system, preferential, limitDb, depthKm } = checker.setting.rules.clauses[id];
       const mark = (isAgreed: boolean): string => (isAgreed ? '' : ' (overridden)');
@@ -47,11 +66,12 @@ function describeLeftOut(scope: Scope): string {
   const leftOut = scope.checker.plan.transmitters.filter(({ excluded }) => excluded);
   if (leftOut.length === 0) return 'None.';
   const named = leftOut.flatMap(({ id }) => scope.named(id) ?? []).map(cite);
-  if (named.length < leftOut.length) named.push(`${countOf(leftOut.length - named.length, 'transmitter')} outside this request`);
+  if (named.length < leftOut.length)
+    named.push(`${countOf(leftOut.length - named.length, 'transmitter')} outside this request`);
   return `${named.join('; ')}. The verdicts of the others hold only while these do not send. Each is itself judged as if it alone were put back.`;
 }
 
-function* method(scope: Scope, { product, fingerprint, enclosures }: Provenance): Generator<Block> {
+function* method(scope: Scope, { product, fingerprint, enclosures, enclosureNotes }: Provenance): Generator<Block> {
   const { plan, setting, geography } = scope.checker;
   const { attenuationDbPerKm, threeCountryKm, safetyMarginDb } = setting.rules;
   yield paragraph(
@@ -61,7 +81,10 @@ function* method(scope: Scope, { product, fingerprint, enclosures }: Provenance)
   yield together(
     heading('Formula and limits'),
     paragraph(`The spectral power flux density (pfd) of one transmitter, in ${PFD_UNIT}, is (§3.6):`),
-    { kind: 'callout', lines: [`pfd = P − L + G(φ) − 10·log10(B) − 10·log10(4π·d²) − ${formatNumber(attenuationDbPerKm)}·d/1000`] },
+    {
+      kind: 'callout',
+      lines: [`pfd = P − L + G(φ) − 10·log10(B) − 10·log10(4π·d²) − ${formatNumber(attenuationDbPerKm)}·d/1000`],
+    },
     paragraph(
       'P is the power in dBW (dBm less 30), L the feeder and branching loss in dB, G(φ) the gain in dBi at the horizontal angle φ off the antenna’s axis, B the bandwidth in MHz, and d the distance in metres along the WGS84 geodesic, at least 1. Terrain, clutter, rain and the horizon earn no credit.',
     ),
@@ -70,14 +93,30 @@ function* method(scope: Scope, { product, fingerprint, enclosures }: Provenance)
   yield paragraph(
     `A check covers one country, one neighbour, one paragraph, one channel and one half-band. Its sum is the highest anywhere on the test line and at any frequency of the channel, found to 0.01 dB. Equal to the limit passes. Margins above ${MAX_MARGIN_DB} dB are not worked out. A TDD transmitter, a carrier that is not wholly in the band and a station outside the four countries are not covered, and so not exempt (§2.4); the first two still count in the sums.`,
   );
-  yield together(heading('Readings'), paragraph('Where the Agreement is silent, these choices were made. Each favours the neighbour.'));
+  yield together(
+    heading('Readings'),
+    paragraph('Where the Agreement is silent, these choices were made. Each favours the neighbour.'),
+  );
   for (const { title, text } of READINGS) yield paragraph(text, `${title}.`);
   yield together(heading('This plan’s settings'), {
     kind: 'facts',
     items: [
-      ['Zones', threeCountryKm > 0 ? `The three-country distance is ${formatNumber(threeCountryKm)} km.` : 'Three-country zones are turned off.'],
-      ['Safety margin', safetyMarginDb > 0 ? `${formatNumber(safetyMarginDb)} dB. It marks near misses, and changes no verdict.` : 'None.'],
-      ['Overrides', plan.overrides.length > 0 ? 'As listed below. Of two for the same figure, the later holds.' : 'None.'],
+      [
+        'Zones',
+        threeCountryKm > 0
+          ? `The three-country distance is ${formatNumber(threeCountryKm)} km.`
+          : 'Three-country zones are turned off.',
+      ],
+      [
+        'Safety margin',
+        safetyMarginDb > 0
+          ? `${formatNumber(safetyMarginDb)} dB. It marks near misses, and changes no verdict.`
+          : 'None.',
+      ],
+      [
+        'Overrides',
+        plan.overrides.length > 0 ? 'As listed below. Of two for the same figure, the later holds.' : 'None.',
+      ],
     ],
   });
   yield { kind: 'facts', items: [['Left out of sums', describeLeftOut(scope)]] };
@@ -86,15 +125,18 @@ function* method(scope: Scope, { product, fingerprint, enclosures }: Provenance)
     yield { kind: 'table', columns: [{ label: 'Override' }, { label: 'Reason' }], rows };
   }
   yield together(heading('Borders'), paragraph(BORDER_CAVEATS[plan.borders.kind], `${geography.name}.`));
-  const items: [string, string][] = [
+  const items: Fact[] = [
     ['Made by', `${product}, on ${formatDate(scope.options.date)}`],
     ['Map data', MAP_CREDITS],
-    ['Fingerprint', `${fingerprint}\nThe SHA-256 of the whole plan’s transmitters, antennas, settings, overrides and borders.`],
+    [
+      'Fingerprint',
+      `${fingerprint}\nThe SHA-256 of the whole plan’s transmitters, antennas, settings, overrides and borders.`,
+    ],
   ];
-  if (enclosures.length > 0) items.push(['Attached', enclosures.join('\n')]);
+  if (enclosures.length > 0) items.push(['Attached', [...enclosures, ...enclosureNotes].join('\n')]);
   yield together(heading('Provenance'), { kind: 'facts', items });
 }
 
 export function methodSection(scope: Scope, provenance: Provenance): Section {
-  return { title: 'Method', runsOn: true, blocks: () => method(scope, provenance) };
+  return { title: 'Method', blocks: () => method(scope, provenance) };
 }

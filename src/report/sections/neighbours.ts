@@ -2,175 +2,154 @@ import { ownerOf } from '../../agreement/annex.ts';
 import { channelsOf } from '../../agreement/channels.ts';
 import { PFD_UNIT } from '../../agreement/clauses.ts';
 import { COUNTRIES, COUNTRY_NAMES, NEIGHBOURS, type Country } from '../../agreement/countries.ts';
-import { blamedSum, type Check } from '../../engine/check.ts';
+import type { Check } from '../../engine/check.ts';
 import { MAX_MARGIN_DB } from '../../engine/results.ts';
-import { lonLatOf, type LonLat } from '../../geo/geodesy.ts';
 import { countOf, formatMargin, formatNumber, formatPosition, listOf } from '../../plan/text.ts';
-import { mapOf } from '../figures/map.ts';
-import { heading, numberColumn, paragraph, smallPrint, together, type Block, type Cell, type Section, type Table } from '../model.ts';
-import { bordersOn, resultToward, type Case, type Scope, type Subject } from '../scope.ts';
-import { citeNumbers, formatDb } from '../wording.ts';
+import { closeMap } from '../figures/close-map.ts';
+import {
+  heading,
+  numberColumn,
+  paragraph,
+  smallPrint,
+  together,
+  type Block,
+  type Cell,
+  type Section,
+  type Table,
+} from '../model.ts';
+import { bordersOn, resultToward, type Scope, type Subject } from '../scope.ts';
+import { citeNumbers, formatDb, GAP_COLUMN } from '../wording.ts';
 
-const MAP_HEIGHT = 290;
-const MOST_CONTOURS = 12;
+const MOST_CITED = 40;
 
-/** One country's transmitters as they bear on one neighbour. */
-interface Pair {
-  from: Country;
-  to: Country;
-  /** With their results toward this neighbour alone. */
-  facing: Subject[];
-  checks: Check[];
-  cases: Case[];
-}
-
-function pairOf(scope: Scope, from: Country, to: Country): Pair {
-  const isOwn = ({ target: { spec } }: Check): boolean => spec.from === from && spec.to === to;
-  return {
-    from,
-    to,
-    facing: scope.subjects
-      .filter(({ result }) => result.country === from)
-      .map((subject) => ({ ...subject, result: resultToward(scope.checker, subject.station, to) })),
-    checks: scope.checks.filter(isOwn),
-    cases: scope.cases.filter(({ check }) => isOwn(check)),
-  };
-}
-
-function describePair({ to, facing, checks }: Pair): string {
+/** `facing` have their results toward this neighbour alone. */
+function describeNeighbour(to: Country, facing: readonly Subject[], checks: readonly Check[]): Block {
   const exceeding = facing.filter(({ result }) => result.verdict.startsWith('exceeds'));
   const uncovered = facing.filter(({ result }) => result.notCovered);
   const failed = checks.filter(({ result }) => result && result.marginDb < 0).length;
   const name = COUNTRY_NAMES[to];
-  return [
-    `${countOf(facing.length, 'transmitter')} and ${countOf(checks.length, 'check')}, of which ${failed > 0 ? countOf(failed, 'is', 'are') : 'none is'} over the limit.`,
-    exceeding.length > 0 && `To be coordinated with ${name}: ${citeNumbers(exceeding, 40)}.`,
-    uncovered.length > 0 && `Not covered, and so not exempt toward ${name} whatever the margins: ${citeNumbers(uncovered, 40)}.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  const duties = [
+    exceeding.length > 0 && `To be coordinated with ${name}: ${citeNumbers(exceeding, MOST_CITED)}.`,
+    uncovered.length > 0 &&
+      `Not covered, and so not exempt whatever the margins: ${citeNumbers(uncovered, MOST_CITED)}.`,
+  ];
+  return paragraph(
+    `${countOf(facing.length, 'transmitter makes', 'transmitters make')} ${countOf(checks.length, 'check')}, of which ${failed > 0 ? countOf(failed, 'is', 'are') : 'none is'} over the limit.`,
+    duties.filter(Boolean).join(' ') || `Nothing in this report needs coordination with ${name}.`,
+  );
 }
 
-function ownersTable({ checker }: Scope, { from, to, facing }: Pair): Table {
-  const zones = [...new Set(facing.flatMap(({ result }) => result.zones[to] ?? []))].sort();
-  const rows = zones.map((zone): Cell[] => {
-    const inZone = facing.filter(({ result }) => result.zones[to]!.includes(zone));
-    const used = new Set(inZone.flatMap(({ transmitter }) => channelsOf(transmitter).map(({ channel }) => channel)));
-    const ownedBy = (owner: Country): string =>
-      [...used]
-        .filter((channel) => ownerOf(zone, channel, checker.setting.rules.ownerChanges) === owner)
-        .sort((a, b) => a - b)
-        .join(', ');
-    const others = COUNTRIES.filter((owner) => owner !== from && ownedBy(owner));
-    return [
-      { text: zone, bold: true },
-      String(inZone.length),
-      '',
-      ownedBy(from) || '–',
-      others.map((owner) => `${COUNTRY_NAMES[owner]}: ${ownedBy(owner)}`).join('\n') || '–',
-    ];
+function ownersTable({ checker }: Scope, to: Country, facing: readonly Subject[]): Table {
+  const rows = NEIGHBOURS[to].flatMap((from) => {
+    const own = facing.filter(({ result }) => result.country === from);
+    return [...new Set(own.flatMap(({ result }) => result.zones[to] ?? []))].sort().map((zone): Cell[] => {
+      const inZone = own.filter(({ result }) => result.zones[to]!.includes(zone));
+      const used = new Set(inZone.flatMap(({ transmitter }) => channelsOf(transmitter).map(({ channel }) => channel)));
+      const ownedBy = (owner: Country): string =>
+        [...used]
+          .filter((channel) => ownerOf(zone, channel, checker.setting.rules.ownerChanges) === owner)
+          .sort((a, b) => a - b)
+          .join(', ');
+      const others = COUNTRIES.filter((owner) => owner !== from && ownedBy(owner));
+      return [
+        COUNTRY_NAMES[from],
+        zone,
+        String(inZone.length),
+        '',
+        ownedBy(from) || '–',
+        others.map((owner) => `${COUNTRY_NAMES[owner]}: ${ownedBy(owner)}`).join('; ') || '–',
+      ];
+    });
   });
   return {
     kind: 'table',
     columns: [
-      { label: 'Zone', width: 70 },
-      numberColumn('Transmitters', 56),
-      { label: '', width: 10 },
-      { label: `Channels used that belong to ${COUNTRY_NAMES[from]}` },
-      { label: 'Channels used that belong to others' },
+      { label: 'From', width: 48 },
+      { label: 'Zone', width: 64 },
+      numberColumn('Transmitters', 50),
+      GAP_COLUMN,
+      { label: 'Own (preferential) channels used', width: 135 },
+      { label: 'Other channels used, by owner' },
     ],
     rows,
   };
 }
 
-function checksTable(scope: Scope, { from, to, cases }: Pair, checks: readonly Check[]): Table {
+function checksTable({ checker, cases, nearDb, options }: Scope, to: Country, checks: readonly Check[]): Table {
   const rows = checks.map((check): Cell[] => {
-    const { channel, half, clause, limitDb, depthKm } = check.target.spec;
-    const { result } = check;
-    const marginDb = result?.marginDb ?? null;
-    const isBad = marginDb !== null && marginDb < 0;
+    const { from, channel, half, clause, limitDb, depthKm, pfdDb, marginDb, at } = check.result!;
+    const isBad = marginDb < 0;
+    const label = cases.find(({ guest, alike }) => !guest && alike.includes(check))?.label;
     return [
-      { text: cases.find((one) => one.check === check && !one.guest)?.label ?? '', bold: true },
+      { text: label, bold: true, link: options.kind === 'summary' ? undefined : label },
+      COUNTRY_NAMES[from],
       `${channel} ${half}`,
-      `§${clause} ${scope.checker.setting.rules.clauses[clause].system}`,
+      `§${clause} ${checker.setting.rules.clauses[clause].system}`,
       depthKm > 0 ? `${depthKm} km inside` : 'Border',
-      result ? formatDb(result.pfdDb) : '–',
+      formatDb(pfdDb),
       formatNumber(limitDb),
       { text: formatMargin(marginDb, 2), isBad },
-      { text: isBad ? 'Over' : marginDb !== null && marginDb < scope.nearDb ? 'Met, near' : 'Met', isBad },
-      result ? formatPosition(result.at) : '–',
+      '',
+      { text: isBad ? 'Over' : marginDb < nearDb ? 'Met, near' : 'Met', isBad },
+      formatPosition(at),
     ];
   });
   return {
     kind: 'table',
-    title: `Checks from ${COUNTRY_NAMES[from]} to ${COUNTRY_NAMES[to]}, worst first; sum and limit in ${PFD_UNIT}`,
+    title: `Checks toward ${COUNTRY_NAMES[to]}, worst first; sum and limit in ${PFD_UNIT}`,
     columns: [
-      { label: 'Ref.', width: 32 },
-      { label: 'Channel', width: 50 },
-      { label: 'Paragraph', width: 56 },
-      { label: 'Test line', width: 60 },
-      numberColumn('Sum', 46),
-      numberColumn('Limit', 42),
-      numberColumn('Margin, dB', 52),
-      numberColumn('Result', 52),
-      { label: 'Worst point', isNumber: true },
+      { label: 'Ref.', width: 30 },
+      { label: 'From', width: 44 },
+      { label: 'Channel', width: 42 },
+      { label: 'Paragraph', width: 48 },
+      { label: 'Test line', width: 56 },
+      numberColumn('Sum', 42),
+      numberColumn('Limit', 38),
+      numberColumn('Margin, dB', 48),
+      GAP_COLUMN,
+      { label: 'Result', width: 46 },
+      { label: 'Worst point' },
     ],
     rows,
   };
 }
 
-function closeMap(scope: Scope, { from, to, facing, checks, cases }: Pair): Block {
-  const heard = facing.filter(({ result }) => result.decider).sort((a, b) => a.result.decider!.marginDb - b.result.decider!.marginDb);
-  const pressing = facing.filter(({ result }) => result.verdict !== 'clear' || (result.decider?.marginDb ?? Infinity) < scope.nearDb);
-  const framed = pressing.some(({ result }) => result.decider) ? pressing : [...pressing, ...heard.slice(0, 3)];
-  const worstPoints = cases.map(({ label, check, guest }) => {
-    const exposure = check.guests.find(({ source }) => source === guest?.station.source);
-    return { text: label, at: exposure ? blamedSum(check, exposure).at : check.result!.at };
-  });
-  const [tightest] = checks;
-  if (cases.length === 0 && tightest?.result) worstPoints.push({ text: 'Least margin', at: tightest.result.at });
-  const extent = framed.flatMap(({ transmitter, result }): LonLat[] => [lonLatOf(transmitter), ...(result.decider ? [result.decider.at] : [])]);
-  const drawing = mapOf(scope, {
-    description: `Map of the checks from ${COUNTRY_NAMES[from]} to ${COUNTRY_NAMES[to]}`,
-    height: MAP_HEIGHT,
-    extent: [...extent, ...worstPoints.map(({ at }) => at)],
-    // The symbols keep the verdict over all neighbours: none may look clear that is not.
-    subjects: facing.map(({ transmitter }) => scope.named(transmitter.id)!),
-    contours: heard
-      .filter((subject) => framed.includes(subject))
-      .slice(0, MOST_CONTOURS)
-      .map((subject) => ({ subject, levelDb: subject.result.decider!.check.limitDb })),
-    worstPoints,
-    pair: { from, to },
-  });
-  return { kind: 'figure', drawing };
-}
-
-function* pairBlocks(scope: Scope, pair: Pair): Generator<Block> {
-  const { from, to, checks, cases, facing } = pair;
+function* neighbourBlocks(scope: Scope, to: Country): Generator<Block> {
+  const facing = scope.subjects
+    .filter(({ result }) => bordersOn(result, to))
+    .map((subject) => ({ ...subject, result: resultToward(scope.checker, subject.station, to) }));
+  const checks = scope.checks.filter(({ target }) => target.spec.to === to);
+  const cases = scope.cases.filter(({ check }) => check.target.spec.to === to);
   const isSummary = scope.options.kind === 'summary';
-  const opening = [heading(`From ${COUNTRY_NAMES[from]} to ${COUNTRY_NAMES[to]}`), paragraph(describePair(pair)), ownersTable(scope, pair)];
-  const isWorthMap = cases.length > 0 || scope.isRequest || (!isSummary && facing.some(({ result }) => (result.decider?.marginDb ?? Infinity) < 20));
-  yield together(...opening, ...(isWorthMap ? [closeMap(scope, pair)] : []));
-
   const belowDb = isSummary ? scope.nearDb : MAX_MARGIN_DB;
   const listed = checks.filter(({ result }) => result && result.marginDb < belowDb);
-  if (listed.length > 0) yield checksTable(scope, pair, listed);
+  // A map for each country with a failed or near check, or else for the one with the least margin.
+  const mapped = cases.length > 0 ? cases.map(({ check }) => check) : listed.slice(0, 1);
+  const maps = [...new Set(mapped.map(({ target }) => target.spec.from))].map((from) => {
+    const drawing = closeMap(
+      scope,
+      from,
+      to,
+      facing.filter(({ result }) => result.country === from),
+    );
+    return together(heading(`From ${COUNTRY_NAMES[from]} to ${COUNTRY_NAMES[to]}`), { kind: 'figure', drawing });
+  });
+  yield together(describeNeighbour(to, facing, checks), ownersTable(scope, to, facing), ...maps.slice(0, 1));
+  yield* maps.slice(1);
+  if (listed.length > 0) yield together(checksTable(scope, to, listed));
   const rest = checks.length - listed.length;
-  if (rest > 0)
-    yield smallPrint(`${countOf(rest, listed.length > 0 ? 'further check' : 'check')} with a margin of ${formatNumber(belowDb)} dB or more ${rest > 1 ? 'are' : 'is'} not listed.`);
+  if (rest > 0) {
+    const which = listed.length > 0 ? `Not listed: ${countOf(rest, 'check')} with` : 'Every check has';
+    yield smallPrint(`${which} a margin of ${formatNumber(belowDb)} dB or more.`);
+  }
   const putBack = cases.flatMap(({ label, guest }) => (guest ? `${label} (No. ${guest.number})` : []));
-  if (putBack.length > 0) yield paragraph(`Over the limit once a left-out transmitter is put back: ${listOf(putBack)}.`);
+  if (putBack.length > 0)
+    yield paragraph(`Over the limit once a left-out transmitter is put back: ${listOf(putBack)}.`);
 }
 
 export function neighbourSections(scope: Scope): Section[] {
   const { subjects, options } = scope;
-  return COUNTRIES.filter((to) => (options.neighbour ?? to) === to && subjects.some(({ result }) => bordersOn(result, to))).map((to) => ({
-    title: `Toward ${COUNTRY_NAMES[to]}`,
-    runsOn: true,
-    *blocks() {
-      for (const from of NEIGHBOURS[to])
-        if (subjects.some(({ result }) => result.country === from)) yield* pairBlocks(scope, pairOf(scope, from, to));
-    },
-  }));
+  return COUNTRIES.filter(
+    (to) => (options.neighbour ?? to) === to && subjects.some(({ result }) => bordersOn(result, to)),
+  ).map((to) => ({ title: `Toward ${COUNTRY_NAMES[to]}`, blocks: () => neighbourBlocks(scope, to) }));
 }

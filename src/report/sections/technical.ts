@@ -1,4 +1,5 @@
 import { PFD_UNIT } from '../../agreement/clauses.ts';
+import { describeTestLine } from '../../engine/sentences.ts';
 import { budgetOf } from '../../engine/explain.ts';
 import { marginDbOf } from '../../engine/exposure.ts';
 import { MAX_MARGIN_DB } from '../../engine/results.ts';
@@ -7,9 +8,18 @@ import { roleOf } from '../../plan/links.ts';
 import { formatMargin, formatNumber, formatPosition } from '../../plan/text.ts';
 import { STATUS_NAMES, type Transmitter } from '../../plan/types.ts';
 import { isDish } from '../../radio/antenna.ts';
-import { numberColumn, smallPrint, type Block, type Cell, type Section, type Table } from '../model.ts';
+import {
+  numberColumn,
+  paragraph,
+  smallPrint,
+  together,
+  type Block,
+  type Cell,
+  type Section,
+  type Table,
+} from '../model.ts';
 import type { Scope, Subject } from '../scope.ts';
-import { NUMBER_COLUMN } from '../wording.ts';
+import { GAP_COLUMN, NUMBER_COLUMN } from '../wording.ts';
 import { BUDGET_COLUMNS, budgetCells, otherContributors } from './budgets.ts';
 
 /** "F.699, 0.6 m". */
@@ -25,7 +35,9 @@ function upTo(value: number, decimals: number): string {
 function recordsOf(scope: Scope, transmitter: Transmitter): string {
   const { link, site, operator, reference, heightM, groundM, tiltDeg, polarisation, remarks, status } = transmitter;
   const records = [
-    status && status !== 'planned' && STATUS_NAMES[status],
+    transmitter.system === 'P-MP' && roleOf(transmitter),
+    transmitter.duplex,
+    status && status !== 'planned' && STATUS_NAMES[status].toLowerCase(),
     heightM !== undefined && `height ${upTo(heightM, 1)} m`,
     groundM !== undefined && `ground ${upTo(groundM, 1)} m`,
     tiltDeg !== undefined && `tilt ${upTo(tiltDeg, 2)}°`,
@@ -41,19 +53,19 @@ function recordsOf(scope: Scope, transmitter: Transmitter): string {
 
 function dataTable(scope: Scope, title: string, subjects: readonly Subject[]): Table {
   const rows = subjects.map(({ number, transmitter }): Cell[] => {
-    const { name, system, duplex, lat, lon, frequencyMhz, bandwidthMhz, powerDbm, lossDb, gainDbi, azimuthDeg } = transmitter;
+    const { name, system, lat, lon, frequencyMhz, bandwidthMhz, powerDbm, lossDb, gainDbi, azimuthDeg } = transmitter;
     return [
       String(number),
-      { text: name, bold: true },
-      `${system}${system === 'P-MP' ? ` ${roleOf(transmitter)}` : ''}, ${duplex}`,
+      { text: name, bold: true, note: recordsOf(scope, transmitter) },
+      system,
       formatNumber(lat, 6),
       formatNumber(lon, 6),
-      upTo(frequencyMhz, 4),
+      upTo(frequencyMhz, 3),
       upTo(bandwidthMhz, 3),
       ...[powerDbm, lossDb, gainDbi, powerDbm - 30 - lossDb + gainDbi].map((valueDb) => upTo(valueDb, 2)),
       upTo(azimuthDeg, 3),
+      '',
       describeAntenna(transmitter),
-      recordsOf(scope, transmitter),
     ];
   });
   return {
@@ -61,74 +73,75 @@ function dataTable(scope: Scope, title: string, subjects: readonly Subject[]): T
     title,
     columns: [
       NUMBER_COLUMN,
-      { label: 'Transmitter', width: 104 },
-      { label: 'System', width: 78 },
-      numberColumn('Latitude\n° N', 48),
-      numberColumn('Longitude\n° E', 50),
-      numberColumn('Frequency\nMHz', 50),
-      numberColumn('Width\nMHz', 31),
-      numberColumn('Power\ndBm', 32),
-      numberColumn('Loss\ndB', 27),
-      numberColumn('Gain\ndBi', 29),
-      numberColumn('EIRP\ndBW', 32),
-      numberColumn('Azimuth\n°', 40),
-      { label: 'Antenna', width: 64 },
-      { label: 'Also recorded' },
+      { label: 'Transmitter', noteSpan: 10 },
+      { label: 'System', width: 30 },
+      numberColumn('Latitude\n° N', 43),
+      numberColumn('Longitude\n° E', 43),
+      numberColumn('Frequency\nMHz', 43),
+      numberColumn('Width\nMHz', 28),
+      numberColumn('Power\ndBm', 29),
+      numberColumn('Loss\ndB', 25),
+      numberColumn('Gain\ndBi', 27),
+      numberColumn('EIRP\ndBW', 29),
+      numberColumn('Azimuth\ndeg', 34),
+      GAP_COLUMN,
+      { label: 'Antenna', width: 54 },
     ],
     rows,
   };
 }
 
-function ownBudget({ checker, isRequest, options }: Scope, { number, transmitter, station, result }: Subject): Cell[][] {
+function ownBudget(
+  { checker, isRequest, options }: Scope,
+  { number, transmitter, station, result }: Subject,
+): Cell[][] {
   const [loudest] = station.exposures
     .filter(({ peak, target }) => peak.at && (!isRequest || target.spec.to === options.neighbour))
     .sort((a, b) => b.peak.pfd / b.target.limit - a.peak.pfd / a.target.limit);
   if (!loudest) return [];
   const { target, peak, source } = loudest;
-  const { to, clause, limitDb } = target.spec;
+  const { spec } = target;
+  const exempts = result.notCovered ? ' Not covered: no margin exempts it.' : '';
   const at = toLonLat(peak.at!);
   const marginDb = marginDbOf(target, peak.pfd);
+  const note = `Limit ${formatNumber(spec.limitDb)} ${describeTestLine(spec)} (§${spec.clause}); worst point ${formatPosition(at, 6)}.${exempts}`;
   return [
     [
       String(number),
-      { text: transmitter.name, note: result.notCovered ? 'Not covered: no margin exempts it' : undefined },
-      `${to}, §${clause}`,
-      formatPosition(at, 6),
+      { text: transmitter.name, bold: true, note },
       ...budgetCells(budgetOf(source, at, checker.setting.rules.attenuationDbPerKm)),
-      formatNumber(limitDb),
       { text: formatMargin(marginDb, 2), isBad: marginDb < 0 },
     ],
   ];
 }
 
 function* technical(scope: Scope): Generator<Block> {
-  yield smallPrint(
-    'Positions are WGS84. Power is the maximum at the radio’s output, gain is the peak, and azimuth runs clockwise from true north. Height, tilt and polarisation earn no credit.',
+  yield together(
+    paragraph(
+      'Positions are WGS84. Power is the maximum at the radio’s output, gain is the peak, and azimuth runs clockwise from true north. Height, tilt and polarisation earn no credit. A transmitter is planned unless another status is given.',
+    ),
+    dataTable(scope, 'Transmitters (§4.2)', scope.subjects),
   );
-  yield dataTable(scope, 'Transmitters (§4.2)', scope.subjects);
   const others = otherContributors(scope);
   if (others.length > 0) yield dataTable(scope, 'Other transmitters of the plan that the budgets name', others);
   const rows = scope.subjects.flatMap((subject) => ownBudget(scope, subject));
   if (rows.length === 0) return;
-  yield {
+  yield together({
     kind: 'table',
-    title: `Each transmitter alone, where its margin is least; pfd and limit in ${PFD_UNIT}`,
+    title: `Each transmitter alone, where its margin is least; pfd in ${PFD_UNIT}`,
     columns: [
       NUMBER_COLUMN,
-      { label: 'Transmitter' },
-      { label: 'Toward', width: 46 },
-      { label: 'At', width: 112 },
+      { label: 'Transmitter', noteSpan: BUDGET_COLUMNS.length + 1 },
       ...BUDGET_COLUMNS,
-      numberColumn('Limit', 32),
-      numberColumn('Margin\nalone, dB', 42),
+      numberColumn('Margin\ndB', 32),
     ],
     rows,
-  };
+  });
   yield smallPrint(
     `A margin alone is not a verdict: the sums count too. Left out are transmitters that stay more than ${MAX_MARGIN_DB} dB under every limit, and those to which no limit applies.`,
   );
 }
 
 export function technicalSection(scope: Scope): Section {
-  return { title: 'Technical data', isLandscape: true, blocks: () => technical(scope) };
+  return { title: 'Technical data', blocks: () => technical(scope) };
 }

@@ -1,0 +1,66 @@
+import { contours } from 'd3-contour';
+import { PFD_UNIT } from '../../agreement/clauses.ts';
+import { COUNTRY_NAMES, type Country } from '../../agreement/countries.ts';
+import type { HeatFilter } from '../../engine/heat/field.ts';
+import { heatGrid } from '../../engine/heat/grid.ts';
+import { colourAt, HEAT_SCALE, heatContoursDb } from '../../engine/heat/scale.ts';
+import { formatNumber } from '../../plan/text.ts';
+import type { Scope } from '../scope.ts';
+import { areas, type Point, type Shape } from './drawing.ts';
+import { simplified, type Frame } from './frame.ts';
+import { areaKey, type Key } from './legend.ts';
+
+const CELL_PT = 1.25;
+/** Paler than on the screen, so that lines and names stay legible over it in grey. */
+const STRENGTH = 0.6;
+
+function tintOf(band: number): string {
+  const [red, green, blue, alpha] = colourAt(HEAT_SCALE, 'light', HEAT_SCALE.fromDb + 10 * (band + 1));
+  return `rgb(${[red, green, blue].map((part) => Math.round(255 - (255 - part) * alpha * STRENGTH)).join(',')})`;
+}
+
+/** The summed pfd in bands: from each limit up, and from 10 and 20 dB over the higher one. */
+export function heatBands(
+  scope: Scope,
+  frame: Frame,
+  filter: HeatFilter & { country: Country },
+): { shapes: Shape[]; keys: Key[] } {
+  const { plan, geography } = scope.checker;
+  // The glow of the others would give away where they stand.
+  const transmitters = scope.isRequest ? scope.subjects.map(({ transmitter }) => transmitter) : plan.transmitters;
+  const [west, south, east, north] = frame.box;
+  const [columns, rows] = [Math.round(frame.width / CELL_PT), Math.round(frame.height / CELL_PT)];
+  const { drawnDb } = heatGrid(
+    { ...plan, transmitters },
+    geography,
+    { west, south, east, north, columns, rows },
+    filter,
+  );
+  const limitsDb = heatContoursDb(plan);
+  const bands = contours()
+    .size([columns, rows])
+    .thresholds([...limitsDb, limitsDb.at(-1)! + 10, limitsDb.at(-1)! + 20])(Array.from(drawnDb))
+    .filter(({ coordinates }) => coordinates.length > 0);
+  if (bands.length === 0) return { shapes: [], keys: [] };
+
+  const place = ([column, row]: number[]): Point => [(column! * frame.width) / columns, (row! * frame.height) / rows];
+  const { country, system, channel, half } = filter;
+  const summed = [
+    `${scope.isRequest ? 'These transmitters’ sum' : `Sum from ${COUNTRY_NAMES[country]}`}`,
+    system,
+    channel ? `channel ${channel} ${half ?? ''}`.trim() : 'worst channel',
+    `${PFD_UNIT}:`,
+  ];
+  return {
+    shapes: bands.map(({ coordinates }, band) =>
+      areas(
+        coordinates.flat().map((ring) => simplified(ring.map(place))),
+        { fill: tintOf(band) },
+      ),
+    ),
+    keys: [
+      { text: summed.filter(Boolean).join(', ') },
+      ...bands.map(({ value }, band) => areaKey(`over ${formatNumber(value)}`, { fill: tintOf(band) })),
+    ],
+  };
+}

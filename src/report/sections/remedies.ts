@@ -1,0 +1,42 @@
+import { describeRemedies } from '../../engine/advice/summary.ts';
+import { paragraph, together, type Block, type Section } from '../model.ts';
+import { byMargin, type Scope, type Subject } from '../scope.ts';
+import { NUMBER_COLUMN, SYMBOL_COLUMN } from '../wording.ts';
+
+/** Each takes many trials of the plan. */
+const MOST_REMEDIED = 300;
+const MOST_IN_SUMMARY = 20;
+
+function* remedies({ checker }: Scope, pending: readonly Subject[]): Generator<Block> {
+  const listed = pending
+    .toSorted(byMargin)
+    .slice(0, MOST_REMEDIED)
+    .sort((a, b) => a.number - b.number);
+  const cut =
+    listed.length < pending.length
+      ? ` Listed are the ${listed.length} farthest over a limit, of ${pending.length.toLocaleString('en-GB')}.`
+      : '';
+  yield together(
+    paragraph(
+      `Each line is an alternative, tried alone with the rest of the plan as it stands, and is followed by what it costs the link. This is advice: the verdicts in this report are for the plan without any of these changes.${cut}`,
+    ),
+    {
+      kind: 'table',
+      columns: [NUMBER_COLUMN, SYMBOL_COLUMN, { label: 'Transmitter', width: 104 }, { label: 'What would be clear' }],
+      rows: listed.map(({ number, transmitter, result }) => [
+        String(number),
+        { symbol: result.verdict },
+        { text: transmitter.name, bold: true },
+        describeRemedies(checker, transmitter.id).join('\n'),
+      ]),
+    },
+  );
+}
+
+/** None in a request, which asks for the stations as they are. */
+export function remediesSections(scope: Scope): Section[] {
+  const pending = scope.subjects.filter(({ result }) => result.verdict !== 'clear');
+  const isTooLong = scope.options.kind === 'summary' && pending.length > MOST_IN_SUMMARY;
+  if (scope.isRequest || pending.length === 0 || isTooLong) return [];
+  return [{ title: 'Remedies', blocks: () => remedies(scope, pending) }];
+}

@@ -1,0 +1,149 @@
+import { useId, type ReactNode } from 'react';
+import { COUNTRIES, COUNTRY_NAMES, NEIGHBOURS, type Country } from '../../agreement/countries.ts';
+import { countOf } from '../../plan/text.ts';
+import type { Details } from '../../plan/types.ts';
+import { edit, usePlan } from '../../state/plan-store.ts';
+import { useResults } from '../../state/results-store.ts';
+import { useView } from '../../state/view-store.ts';
+import type { Choices } from '../../worker/tasks/report.ts';
+import { CheckField, SelectField, TextField } from '../kit/fields.tsx';
+
+const KINDS: readonly (readonly [Choices['kind'], name: string, hint: string])[] = [
+  ['full', 'Full report', 'Every budget, the remedies and the technical data.'],
+  ['summary', 'Summary', 'The verdicts, the maps and the method.'],
+  [
+    'request',
+    'Coordination request',
+    'A letter to one administration, with only the transmitters that concern it and their HCM file.',
+  ],
+];
+
+const DETAILS: readonly (readonly [keyof Details, string])[] = [
+  ['operator', 'Operator'],
+  ['author', 'Author'],
+  ['reference', 'Reference'],
+];
+
+const named = (country: Country): readonly [Country, string] => [country, COUNTRY_NAMES[country]];
+
+/** The two countries between which most transmitters are over a limit, among those that are chosen. */
+function likeliestRequest({ ids, neighbour }: Choices): { from?: Country; neighbour: Country } {
+  const { byId } = useResults.getState();
+  const results = ids ? ids.flatMap((id) => byId.get(id) ?? []) : [...byId.values()];
+  const pairs = COUNTRIES.filter((to) => to === (neighbour ?? to)).flatMap((to) =>
+    NEIGHBOURS[to].map((from) => {
+      const own = results.filter(({ country }) => country === from);
+      const count = own.filter(({ failed }) => failed.some((check) => check.to === to)).length;
+      return { from, neighbour: to, weight: count + (own.some(({ notCovered }) => notCovered) ? 0.5 : 0) };
+    }),
+  );
+  const best = pairs.reduce((a, b) => (b.weight > a.weight ? b : a));
+  return { from: best.weight > 0 ? best.from : undefined, neighbour: best.neighbour };
+}
+
+export function ReportChoices({
+  choices,
+  onChange,
+}: {
+  choices: Choices;
+  onChange: (choices: Choices) => void;
+}): ReactNode {
+  const id = useId();
+  const { name, details, transmitters } = usePlan((state) => state.plan);
+  const selection = useView((state) => state.selection);
+  const { kind, ids, neighbour, from, attachPlan } = choices;
+  const isRequest = kind === 'request';
+  const change = (part: Partial<Choices>): void => onChange({ ...choices, ...part });
+  const chooseKind = (chosen: Choices['kind']): void => {
+    if (chosen === 'request') change({ kind: chosen, attachPlan: false, ...likeliestRequest(choices) });
+    else change({ kind: chosen, ...(isRequest && { neighbour: undefined, from: undefined }) });
+  };
+  return (
+    <div className="stack report-choices">
+      <div className="stack" role="radiogroup" aria-label="Kind of document">
+        {KINDS.map(([value, label, hint]) => (
+          <div key={value} className="check-field">
+            <input
+              id={`${id}-${value}`}
+              type="radio"
+              name={id}
+              checked={kind === value}
+              aria-describedby={`${id}-${value}-hint`}
+              onChange={() => chooseKind(value)}
+            />
+            <label htmlFor={`${id}-${value}`}>{label}</label>
+            <p id={`${id}-${value}-hint`} className="hint">
+              {hint}
+            </p>
+          </div>
+        ))}
+      </div>
+      <div className="fields">
+        <SelectField
+          wide
+          label="Transmitters"
+          value={ids ? 'selection' : 'plan'}
+          options={[
+            ['plan', `The whole plan (${countOf(transmitters.length, 'transmitter')})`],
+            ...(selection.length > 0
+              ? [['selection', `The selection (${countOf(selection.length, 'transmitter')})`] as const]
+              : []),
+          ]}
+          onChange={(value) => change({ ids: value === 'selection' ? selection : undefined })}
+        />
+        <SelectField<Country | 'any'>
+          label="From"
+          value={from ?? 'any'}
+          options={[['any', 'Any country'], ...(neighbour ? NEIGHBOURS[neighbour] : COUNTRIES).map(named)]}
+          onChange={(value) => change({ from: value === 'any' ? undefined : value })}
+        />
+        <SelectField<Country | 'any'>
+          label={isRequest ? 'To the administration of' : 'Toward'}
+          value={neighbour ?? 'any'}
+          options={[...(isRequest ? [] : [['any', 'Every neighbour'] as const]), ...COUNTRIES.map(named)]}
+          onChange={(value) =>
+            change(
+              value === 'any'
+                ? { neighbour: undefined }
+                : { neighbour: value, from: NEIGHBOURS[value].find((one) => one === from) },
+            )
+          }
+        />
+        <p className="hint wide">Sums always count the whole plan.</p>
+      </div>
+      <div className="fields">
+        <TextField
+          wide
+          label="Title"
+          value={name}
+          onCommit={(text) => edit('Rename plan', (plan) => (text.trim() ? { ...plan, name: text.trim() } : plan))}
+        />
+        {DETAILS.map(([field, label]) => (
+          <TextField
+            key={field}
+            wide={field === 'operator'}
+            label={label}
+            value={details[field]}
+            onCommit={(text) =>
+              edit(`Set the plan’s ${field}`, (plan) => ({
+                ...plan,
+                details: { ...plan.details, [field]: text.trim() },
+              }))
+            }
+          />
+        ))}
+      </div>
+      <CheckField
+        label="Attach the plan file"
+        checked={attachPlan}
+        disabled={isRequest}
+        hint={
+          isRequest
+            ? 'Never in a request: it holds the whole network.'
+            : 'It holds the whole network. Dropping the PDF on Borderflux then opens the plan.'
+        }
+        onChange={(checked) => change({ attachPlan: checked })}
+      />
+    </div>
+  );
+}

@@ -1,5 +1,13 @@
 import { BORDER_PAIRS, COUNTRIES, COUNTRY_NAMES, type Country } from '../agreement/countries.ts';
-import { buildBorderData, MAX_OUTLINE_VERTICES, SEAM_TOLERANCE_M, SHARED_EDGE_TOLERANCE_M, sharedBorder, type Outlines } from '../geo/border-data.ts';
+import {
+  borderDataProblem,
+  buildBorderData,
+  MAX_OUTLINE_VERTICES,
+  SEAM_TOLERANCE_M,
+  SHARED_EDGE_TOLERANCE_M,
+  sharedBorder,
+  type Outlines,
+} from '../geo/border-data.ts';
 import type { BorderSet } from '../geo/border-sets.ts';
 import { clipRings, unite } from '../geo/clipping.ts';
 import { toXyz, type LonLat } from '../geo/geodesy.ts';
@@ -137,5 +145,8 @@ export async function readBorders(
   const report = (fraction: number): void => onProgress?.(0.3 + 0.7 * fraction, 'Working out the test lines…');
   report(0);
   const data = buildBorderData(outlines, { toleranceM, onProgress: report });
+  // A plan that is saved with these borders must open again.
+  const problem = borderDataProblem(data);
+  if (problem) throw new InputError(`These borders cannot be used: ${problem}.`);
   return { borders: { kind: 'custom', name: name.split(/[\\/]/).at(-1) || 'Own borders', data }, notes };
 }

@@ -15,15 +15,13 @@ export interface Seam {
   at: LonLat;
 }
 
-/** A seam for each point, in the ring’s order. */
-type Walk = Seam[];
-
-/** The stretches of a ring that are farther than the tolerance from every neighbour. */
-function looseRuns(walk: Walk, toleranceM: number): Walk[] {
-  const start = walk.findIndex(({ widthM }) => widthM <= toleranceM);
-  const runs: Walk[] = [[]];
-  for (const seam of start < 0 ? walk : [...walk.slice(start), ...walk.slice(0, start)]) {
-    if (seam.widthM > toleranceM) runs.at(-1)!.push(seam);
+/** The stretches of a ring between the points that touch a neighbour. */
+function looseRuns(ring: readonly LonLat[], touches: (at: LonLat) => boolean): LonLat[][] {
+  const points = densify(ring, STEP_M);
+  const start = Math.max(0, points.findIndex(touches));
+  const runs: LonLat[][] = [[]];
+  for (const at of [...points.slice(start), ...points.slice(0, start)]) {
+    if (!touches(at)) runs.at(-1)!.push(at);
     else if (runs.at(-1)!.length > 0) runs.push([]);
   }
   return runs.filter((run) => run.length > 0);
@@ -44,19 +42,24 @@ export function findSeams(outlines: Outlines, toleranceM: number): Seam[] {
   }));
   const seams = COUNTRIES.flatMap((country) => {
     const others = shapes.filter((shape) => shape.country !== country);
-    const seamAt = (at: LonLat): Seam => {
+    const touches = (at: LonLat): boolean => {
       const point = toXyz(...at);
-      const around = others.find(({ area }) => area.contains(...at));
-      const distancesM = (around ? [around] : others).map(({ line }) => line.distanceM(point));
+      return others.some(({ line }) => line.isWithin(point, toleranceM));
+    };
+    const shapeAround = (at: LonLat): (typeof others)[number] | undefined =>
+      others.find(({ area }) => area.contains(...at));
+    const seamAt = (at: LonLat): Seam => {
+      const around = shapeAround(at);
+      const distancesM = (around ? [around] : others).map(({ line }) => line.distanceM(toXyz(...at)));
       const widthM = Math.min(...distancesM);
       const other = around ?? others[distancesM.indexOf(widthM)]!;
       return { kind: around ? 'overlap' : 'gap', countries: [country, other.country], widthM, at };
     };
     return outlines[country].flatMap((ring) => {
-      const runs = looseRuns(densify(ring, STEP_M).map(seamAt), toleranceM);
+      const runs = looseRuns(ring, touches);
       const frontier = runs.reduce((longest, run) => (run.length > longest.length ? run : longest), []);
-      const faults = runs.map((run) => (run === frontier ? run.filter(({ kind }) => kind === 'overlap') : run));
-      return faults.filter((run) => run.length > 0).map(widest);
+      const faults = runs.map((run) => (run === frontier ? run.filter(shapeAround) : run));
+      return faults.filter((run) => run.length > 0).map((run) => widest(run.map(seamAt)));
     });
   });
   return seams.sort((a, b) => b.widthM - a.widthM);

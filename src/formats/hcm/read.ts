@@ -141,7 +141,8 @@ class HcmReader {
 export function readHcm(text: string): Drafts {
   const lines = filledLines(text).map((line) => fieldsOf(line.text));
   const kindOf = (fields: string[] | undefined): string => fields?.[FIELD.kind]!.toUpperCase() ?? '';
-  const hasHeader = lines.length > 0 && !KINDS.includes(kindOf(lines[0])) && lines[0]!.filter(Boolean).length <= 12;
+  const hasHeader =
+    lines.length > 0 && !KINDS.includes(kindOf(lines[0])) && lines[0]!.findLastIndex(Boolean) < FIELD.spacingMhz;
   const statedCount = hasHeader ? Number(lines.shift()![HEADER_COUNT_FIELD]) : NaN;
   const records = lines.map((fields, index) => ({
     place: `record ${index + 1}${fields[FIELD.name] ? ` (${excerpt(fields[FIELD.name]!)})` : ''}`,

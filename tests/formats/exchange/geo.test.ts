@@ -1,0 +1,162 @@
+import { strToU8, zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { readGeoFile } from '../../../src/formats/geo/read.ts';
+
+const read = (content) =>
+  readGeoFile({ name: 'test', bytes: typeof content === 'string' ? strToU8(content) : content });
+const kml = (...marks) =>
+  `<?xml version="1.0"?>\n<kml xmlns="http://www.opengis.net/kml/2.2"><Folder>${marks.join('\n')}</Folder></kml>`;
+const mark = (name, inside = '') => `<Placemark><name>${name}</name>${inside}</Placemark>`;
+const point = (at) => `<Point><coordinates>${at}</coordinates></Point>`;
+const line = (along) => `<LineString><coordinates>${along}</coordinates></LineString>`;
+const data = (name, value) =>
+  `<ExtendedData><Data name="${name}"><displayName>x</displayName><value>${value}</value></Data></ExtendedData>`;
+const geoJson = (features, members) => JSON.stringify({ type: 'FeatureCollection', ...members, features });
+const feature = (type, coordinates, properties) => ({ type: 'Feature', properties, geometry: { type, coordinates } });
+const valuesOf = async (content) => (await read(content)).drafts.map(({ values }) => values);
+
+describe('points', () => {
+  const SITE = kml(
+    mark('<![CDATA[Szőreg <b>]]>', `<gx:balloonVisibility>1</gx:balloonVisibility>${point('\n 20.2, 46.2, 0\n')}`),
+  );
+
+  test.each([
+    ['KML', SITE],
+    ['KMZ', zipSync({ 'files/icon.png': new Uint8Array(3), 'doc.KML': strToU8(SITE) })],
+    ['UTF-16', Buffer.from(`\ufeff${SITE}`, 'utf16le')],
+    [
+      'a declared code page',
+      Buffer.from(SITE.replace('?>', ' encoding="windows-1250"?>').replace('ő', '\xf5'), 'latin1'),
+    ],
+    ['GeoJSON', geoJson([feature('Point', [20.2, 46.2, 80], { Name: 'Szőreg <b>' })])],
+    ['one feature', JSON.stringify(feature('MultiPoint', [[20.2, 46.2]], { name: 'Szőreg <b>' }))],
+  ])('%s', async (_, content) =>
+    expect(await valuesOf(content)).toEqual([{ name: 'Szőreg <b>', lon: 20.2, lat: 46.2 }]),
+  );
+
+  test('a bare ampersand stays in its name', async () => {
+    expect((await valuesOf(kml(mark('AT&T & Co', point('20,46')))))[0].name).toBe('AT&T & Co');
+  });
+
+  test('radio values come from the properties, and unused ones are named', async () => {
+    const schema =
+      '<ExtendedData><SchemaData><SimpleData name="Power_dBm">12,5</SimpleData><SimpleData name="colour">red</SimpleData></SchemaData></ExtendedData>';
+    const { drafts, notes } = await read(kml(mark('A', data('system', 'p-mp') + schema + point('20,46'))));
+    expect(drafts[0].values).toMatchObject({ system: 'P-MP', powerDbm: 12.5 });
+    expect(notes.map(({ message }) => message).join()).toContain('"colour"');
+  });
+});
+
+describe('lines', () => {
+  // Along a meridian the azimuths are 0° and 180°.
+  const NORTH = '20,46 20,46.1';
+
+  test('a line is a link whose ends face each other, on a channel pair', async () => {
+    expect(await valuesOf(kml(mark('L', data('frequency_mhz', 28066.5) + line(NORTH))))).toMatchObject([
+      { name: 'L A', link: 'L', system: 'P-P', lat: 46, azimuthDeg: 0, frequencyMhz: 28066.5 },
+      { name: 'L B', link: 'L', system: 'P-P', lat: 46.1, azimuthDeg: 180, frequencyMhz: 29074.5 },
+    ]);
+  });
+
+  test('a chain, or two lines of one name, are separate links', async () => {
+    const values = await valuesOf(kml(mark('L', line(`${NORTH} 20,46.2`)), mark('L', line('21,46 21,46.1'))));
+    expect(values.map(({ link }) => link)).toEqual(['L', 'L', 'L (2)', 'L (2)', 'L (3)', 'L (3)']);
+  });
+
+  test('a placemark at the end of a line is that end, not a third transmitter', async () => {
+    // 0.0001° of latitude is 11 m, 0.001° is 111 m.
+    const marks = [mark('Mast', point('20,46.0001')), mark('Apart', point('20,46.101')), mark('L', line(NORTH))];
+    const values = await valuesOf(kml(...marks));
+    expect(values.map(({ name, lat }) => [name, lat])).toEqual([
+      ['Apart', 46.101],
+      ['Mast', 46.0001],
+      ['L B', 46.1],
+    ]);
+  });
+
+  test('a line between two transmitters links them and adds none', async () => {
+    const radio = (name, at) => mark(name, data('frequency_mhz', 28066.5) + point(at));
+    const values = await valuesOf(kml(radio('A', '20,46'), radio('B', '20,46.1'), mark('L', line(NORTH))));
+    expect(values.map(({ name, link }) => [name, link])).toEqual([
+      ['A', 'L'],
+      ['B', 'L'],
+    ]);
+  });
+});
+
+test('every placemark is accounted for', async () => {
+  const road = Array.from({ length: 30 }, (_, step) => `20,${46 + step / 100}`).join(' ');
+  const { drafts, refusals, notes } = await read(
+    kml(
+      mark('Good', point('20,46')),
+      mark('Address only', '<address>Szeged</address>'),
+      mark('Empty', point('')),
+      mark('Commas', point('20,25,46,25')),
+      mark('Swapped', point('46,20')),
+      mark('Grid', point('735000,100000')),
+      mark('Half a line', line('20,46 20,north')),
+      mark('Road', line(road)),
+      mark('Loud', data('power_dbm', 'high') + point('20,46')),
+      mark(
+        'Area',
+        `<Polygon><outerBoundaryIs><LinearRing><coordinates>${road}</coordinates></LinearRing></outerBoundaryIs></Polygon>`,
+      ),
+      '<NetworkLink><Link><href>more.kml</href></Link></NetworkLink>',
+    ),
+  );
+  expect(drafts.map(({ place }) => place)).toEqual(['placemark 1 ("Good")']);
+  const causes = [
+    'no position',
+    'no position',
+    'cannot be read',
+    'swapped',
+    'not degrees',
+    'cannot be read',
+    '30 vertices',
+    '"high"',
+  ];
+  expect(refusals).toEqual(
+    causes.map((cause, index) => ({
+      place: expect.stringContaining(`placemark ${index + 2} (`),
+      message: expect.stringContaining(cause),
+    })),
+  );
+  expect(notes).toMatchObject([
+    { place: 'placemark 10 ("Area")' },
+    { message: expect.stringContaining('not followed') },
+  ]);
+});
+
+test('a feature with no geometry is refused', async () => {
+  const { refusals } = await read(geoJson([{ type: 'Feature', properties: { name: 'Lost' }, geometry: null }, null]));
+  expect(refusals.map(({ place }) => place)).toEqual(['feature 1 ("Lost")', 'feature 2']);
+});
+
+test.each([
+  [
+    'cut off or damaged',
+    kml(mark('A', point('20,46')), mark('B', point('20,46')))
+      .split('\n')
+      .slice(0, 2)
+      .join('\n'),
+  ],
+  ['cut off or damaged', geoJson([feature('Point', [20, 46])]).slice(0, -2)],
+  ['EPSG::23700', geoJson([], { crs: { properties: { name: 'urn:ogc:def:crs:EPSG::23700' } } })],
+  [
+    'loaded under Borders',
+    geoJson([
+      feature('Polygon', [
+        [
+          [20, 46],
+          [21, 46],
+          [21, 47],
+          [20, 46],
+        ],
+      ]),
+    ]),
+  ],
+  ['not GeoJSON', '{"stations": []}'],
+  ['holds no KML', zipSync({ 'a.txt': new Uint8Array(1) })],
+  ['antenna tables', geoJson([feature('Point', [20, 46])], { borderflux_antennas: [{ name: 'No points' }] })],
+  ['100,000 transmitters', geoJson([feature('MultiPoint', Array(100_001).fill([20, 46]))])],
+])('a whole file is refused: %s (%#)', (cause, content) => expect(read(content)).rejects.toThrow(cause));

@@ -1,3 +1,62 @@
-export { Checker } from './engine/checker.ts';
-export { loadGeography } from './geo/load.ts';
-export { createPlan } from './plan/create.ts';
+// The package's library. Whatever is exported here is a promise to the programs that use it.
+import { Checker } from './engine/checker.ts';
+import { mergeStations } from './formats/import/merge.ts';
+import { resultJson, type ResultJson } from './formats/result-json.ts';
+import type { Note } from './formats/types.ts';
+import { loadGeography } from './geo/load.ts';
+import { createPlan as completePlan } from './plan/create.ts';
+import { InputError } from './plan/errors.ts';
+import { restorePlan, storePlan } from './plan/gate.ts';
+import { placementOf } from './plan/placement.ts';
+import type { Plan, Transmitter } from './plan/types.ts';
+
+export type { Verdict } from './engine/results.ts';
+export { writePlanFile } from './formats/plan-file.ts';
+export { InputError, type Note, type Plan, type ResultJson as Result, type Transmitter };
+
+type Defaulted = 'id' | 'lossDb' | 'duplex';
+
+/** A transmitter that may leave out its id, its loss (0 dB) and its duplex mode (FDD). */
+export type TransmitterInput = Omit<Transmitter, Defaulted> & Partial<Pick<Transmitter, Defaulted>>;
+
+/** A plan with the Agreement's figures wherever `parts` is silent. Bad values throw an {@link InputError}. */
+export function createPlan(
+  parts: Partial<Omit<Plan, 'transmitters'>> & { transmitters?: TransmitterInput[] } = {},
+): Plan {
+  const transmitters = (parts.transmitters ?? []).map((values, index): Transmitter => ({
+    id: `t${index + 1}`,
+    lossDb: 0,
+    duplex: 'FDD',
+    ...values,
+  }));
+  return restorePlan(storePlan(completePlan({ ...parts, transmitters })));
+}
+
+/** The same result as `borderflux check --json`. Bad values throw an {@link InputError}. */
+export async function checkPlan(plan: Plan): Promise<ResultJson> {
+  const sound = restorePlan(storePlan(plan));
+  const geography = await loadGeography(sound.borders);
+  for (const transmitter of sound.transmitters) {
+    const error = transmitter.country && placementOf(transmitter, geography).error;
+    if (error) throw new InputError(`${transmitter.name} is ${error}.`);
+  }
+  return resultJson(new Checker(sound, geography));
+}
+
+/**
+ * Reads any file of stations that the app can import. `notes` holds every assumption. A file with a bad row or an open
+ * question is refused whole, by an {@link InputError}.
+ */
+export async function readPlan(bytes: Uint8Array, fileName: string): Promise<{ plan: Plan; notes: Note[] }> {
+  const { importFile } = await import('./formats/import/read.ts');
+  const plan = completePlan({ name: fileName });
+  const read = await importFile({ bytes, name: fileName }, { plan, geography: await loadGeography() });
+  if (read.kind === 'plan') return { plan: read.plan, notes: [] };
+  if (read.kind === 'antennas') throw new InputError(`${fileName} is an antenna pattern, not a list of stations.`);
+  const faults = [
+    ...read.questions.map(({ message }) => message),
+    ...read.refusals.map(({ place, message }) => (place ? `${place}: ${message}` : message)),
+  ];
+  if (faults.length > 0) throw new InputError([`${fileName} is refused.`, ...faults].join('\n'));
+  return { plan: mergeStations(plan, read), notes: read.notes };
+}

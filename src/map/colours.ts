@@ -47,15 +47,15 @@ export const MAP_COLOURS: Record<Theme, MapColours> = {
   },
 };
 
-/** Soft tints that tell neighbouring zones apart and stay clear of the verdicts' colours. */
+/** Soft tints that tell neighbouring zones apart and stay clear of the overlay's colours. */
 export const ZONE_COLOURS: Record<Zone, string> = {
-  'HNG-ROU': '#6f9bc4',
-  'ROU-SRB': '#b39b72',
-  'HNG-ROU-SRB': '#9a86c4',
-  'HNG-SRB': '#86a882',
-  'HNG-HRV-SRB': '#9a86c4',
-  'HRV-SRB': '#6f9bc4',
-  'HNG-HRV': '#b39b72',
+  'HNG-ROU': '#6fa8a4',
+  'ROU-SRB': '#8fae74',
+  'HNG-ROU-SRB': '#c9a55e',
+  'HNG-SRB': '#8fae74',
+  'HNG-HRV-SRB': '#c9a55e',
+  'HRV-SRB': '#6fa8a4',
+  'HNG-HRV': '#b98f86',
 };
 
 /** MapLibre draws labels with the page's own fonts, so no glyph server is needed. */

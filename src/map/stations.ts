@@ -16,6 +16,7 @@ const MAX_LIVE = 150;
 const MAX_LIVE_IN_GESTURE = 3000;
 /** Symbols shrink, and names wait for a closer zoom, in plans larger than this. */
 const CROWDED = 300;
+const SOURCES = ['stations', 'live-stations'];
 
 /** All that decides how a transmitter is drawn. */
 interface Mark {
@@ -68,8 +69,7 @@ function addLayers(map: MapLibreMap, colours: MapColours): void {
     1,
   ];
   const always = { 'icon-allow-overlap': true, 'icon-ignore-placement': true, 'icon-size': size };
-  const sources = ['stations', 'live-stations'];
-  for (const source of sources) {
+  for (const source of SOURCES) {
     map.addLayer({
       id: `${source}-links`,
       type: 'line',
@@ -99,7 +99,7 @@ function addLayers(map: MapLibreMap, colours: MapColours): void {
       },
     });
   }
-  for (const source of sources) {
+  for (const source of SOURCES) {
     map.addLayer({
       id: source,
       type: 'symbol',
@@ -171,8 +171,12 @@ export const stationsPlugin: MapPlugin = (map, theme) => {
       );
     }
 
+    const hasCrowdingChanged = crowdingChanged(isCrowded);
+    // Town names give way to stations, where there are few enough to afford that.
+    if (hasCrowdingChanged)
+      for (const layer of SOURCES) map.setLayoutProperty(layer, 'icon-ignore-placement', isCrowded);
     if (
-      crowdingChanged(isCrowded) ||
+      hasCrowdingChanged ||
       Math.max(live.length, outdated.length) > (gestureStart ? MAX_LIVE_IN_GESTURE : MAX_LIVE)
     ) {
       settled = new Map(marks.map((mark) => [mark.radio.id, mark]));

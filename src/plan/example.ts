@@ -75,17 +75,17 @@ export function examplePlan(): Plan {
       powerDbm: -6,
       status: 'in-service',
     }),
-    ...sector('Subotica north', [19.665, 46.1], 19, { ...serbian, powerDbm: 13.5, site: 'Subotica' }),
+    ...sector('Subotica north', [19.665, 46.1], 19, { ...serbian, powerDbm: 14.5, site: 'Subotica' }),
     ...sector('Subotica south', [19.665, 46.1], 21, { ...serbian, azimuthDeg: 170, site: 'Subotica' }, [
       ['Bikovo', [19.755, 46.01]],
     ]),
-    ...sector('Palić', [19.762, 46.103], 19, { ...serbian, powerDbm: 9.5, azimuthDeg: 330 }),
+    ...sector('Palić', [19.762, 46.103], 19, { ...serbian, powerDbm: 10, azimuthDeg: 330 }),
     ...link(['Senta', [20.08, 45.93]], ['Ada', [20.125, 45.8]], 24, { ...serbian, powerDbm: 4, status: 'in-service' }),
     ...sector('Timișoara west', [21.21, 45.755], 20, { ...romanian, azimuthDeg: 280 }, [['Săcălaz', [21.11, 45.76]]]),
     ...sector('Jimbolia TDD', [20.72, 45.79], 25, { ...romanian, azimuthDeg: 60, powerDbm: 10, duplex: 'TDD' }),
   ];
   return createPlan({
-    name: 'Example plan (made-up stations)',
+    name: 'Example (made-up stations)',
     details: { operator: 'Made-up operators', author: '', reference: 'EXAMPLE-1' },
     transmitters: radios.map((values, index) => ({ ...values, id: `t${index + 1}` })),
   });

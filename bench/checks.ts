@@ -1,0 +1,57 @@
+import { Checker } from '../src/engine/checker.ts';
+import { destination, lonLatOf } from '../src/geo/geodesy.ts';
+import type { Geography } from '../src/geo/geography.ts';
+import type { Plan, Transmitter } from '../src/plan/types.ts';
+import { medianMs, percentile, timeMs } from './timing.ts';
+
+const GOLDEN_ANGLE_DEG = 137.508;
+const MOVES = 300;
+
+function moved(radio: Transmitter, azimuthDeg: number, distanceM: number): Transmitter {
+  const [lon, lat] = destination(lonLatOf(radio), azimuthDeg, distanceM);
+  return { ...radio, lon, lat };
+}
+
+/** From the plan to every verdict and sum. The borders' indexes are built already, and the code is warm. */
+export function measureFullCheckMs(plan: Plan, geography: Geography, runs: number): number {
+  return medianMs(runs, () => new Checker(plan, geography).results());
+}
+
+/** The 95th percentile over moves of 500 m, each of another station. */
+export function measureRecheckMs(plan: Plan, geography: Geography): number {
+  const checker = new Checker(plan, geography);
+  const timesMs = Array.from({ length: MOVES }, (_, move) => {
+    const { transmitters } = checker.plan;
+    const index = Math.floor((move * transmitters.length) / MOVES);
+    const next = {
+      ...plan,
+      transmitters: transmitters.with(index, moved(transmitters[index]!, move * GOLDEN_ANGLE_DEG, 500)),
+    };
+    return timeMs(() => {
+      checker.update(next);
+      return checker.results();
+    });
+  });
+  return percentile(timesMs, 95);
+}
+
+/** Copies of a plan, each shifted a few kilometres another way. */
+export function multiplied(plan: Plan, copies: number): Plan {
+  const transmitters = Array.from({ length: copies }, (_, copy) =>
+    plan.transmitters.map((radio) => ({
+      ...moved(radio, copy * GOLDEN_ANGLE_DEG, 700 * copy),
+      id: `${radio.id}-${copy}`,
+      link: radio.link && `${radio.link}-${copy}`,
+    })),
+  );
+  return { ...plan, transmitters: transmitters.flat() };
+}
+
+/** A plan's first radios, all brought within 3 km of the middle of Subotica and onto one channel. */
+export function crowded(plan: Plan, count: number): Plan {
+  const town = { lon: 19.665, lat: 46.1, frequencyMhz: 28066.5, bandwidthMhz: 28, link: undefined };
+  const transmitters = plan.transmitters
+    .slice(0, count)
+    .map((radio, index) => moved({ ...radio, ...town }, index * GOLDEN_ANGLE_DEG, 3000 * Math.sqrt(index / count)));
+  return { ...plan, transmitters };
+}

@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { DEFAULT_MAX_CUT_DB } from '../engine/resolve/options.ts';
 import { InputError } from '../plan/errors.ts';
 import { addReaderOptions } from './options.ts';
 
@@ -46,6 +47,18 @@ addReaderOptions(
     )
     .option('--to-coordinate', 'only the transmitters that still need coordination'),
 ).action(async (file, out, options) => (await import('./convert.ts')).convert(file, out, options));
+
+addReaderOptions(
+  program
+    .command('fix')
+    .description('retune links and cut powers so that as few as possible need coordination')
+    .argument('<file>')
+    .requiredOption('--out <out>', 'where to write the changed stations, in the format that its name implies')
+    .option('--max-cut-db <n>', `the most by which any power may be cut (default: ${DEFAULT_MAX_CUT_DB})`)
+    .option('--channels <list>', 'the channels that you hold, such as 15,16,21-24 (default: all, or those of a plan)'),
+).action(async (file, options) => {
+  process.exitCode = await (await import('./fix.ts')).fix(file, options);
+});
 
 // A reader such as `head` may close the pipe early. The verdict still stands.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,7 +1,9 @@
 import { overlapMhz, pairedFrequencyMhz, TOUCH_MHZ, type Carrier } from '../../agreement/channels.ts';
 import { Network } from '../../plan/links.ts';
 import type { Transmitter } from '../../plan/types.ts';
+import { antennaProblem, isDish, patternOf } from '../../radio/antenna.ts';
 import { fromDb, toDb } from '../../radio/decibels.ts';
+import type { Pattern } from '../../radio/pattern.ts';
 import { wavelengthM } from '../../radio/propagation.ts';
 import type { Source } from '../source.ts';
 
@@ -48,6 +50,7 @@ export class Receiver {
   readonly wanted: Source | undefined;
   readonly carrier: Carrier;
   readonly noiseW: number;
+  private readonly pattern: Pattern;
   /** Of an isotropic antenna, less the feeder loss. */
   private readonly apertureM2: number;
 
@@ -61,6 +64,9 @@ export class Receiver {
       frequencyMhz: wanted || own.duplex === 'TDD' ? frequencyMhz : pairedFrequencyMhz(frequencyMhz),
       bandwidthMhz,
     };
+    // A dish of a given size has a narrower beam in the upper half-band.
+    const antenna = { ...own, frequencyMhz: this.carrier.frequencyMhz };
+    this.pattern = isDish(own.pattern) && !antennaProblem(antenna, []) ? patternOf(antenna) : radio.pattern;
     this.noiseW = THERMAL_NOISE_W_PER_MHZ * bandwidthMhz * fromDb(own.noiseFigureDb ?? DEFAULT_NOISE_FIGURE_DB);
     this.apertureM2 = (wavelengthM(this.carrier.frequencyMhz) ** 2 / (4 * Math.PI)) * fromDb(-own.lossDb);
   }
@@ -97,7 +103,7 @@ export class Receiver {
 
   private densityWPerMhz(source: Source): number {
     const { radio } = this;
-    const gain = radio.pattern.gain(radio.offAxisDeg(source.x, source.y, source.z));
+    const gain = this.pattern.gain(radio.offAxisDeg(source.x, source.y, source.z));
     return source.pfdAt(radio.x, radio.y, radio.z) * gain * this.apertureM2;
   }
 }

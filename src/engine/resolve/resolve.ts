@@ -82,7 +82,7 @@ export function resolvePlan(
 ): Resolution {
   const { plan } = checker;
   const board = new Board(checker, options, options.maxCutDb);
-  const stageCount = PASSES.length + 2;
+  const stageCount = PASSES.length + 3;
   let stage = 0;
   let reported = -1;
   const runStage = (label: string, links: readonly Link[], work: (link: Link) => boolean | void): Link[] => {
@@ -107,6 +107,7 @@ export function resolvePlan(
   }
   runStage('Undoing needless changes…', board.links.filter(isChanged), (link) => easeLink(board, link, true));
   runStage('Giving back power…', board.links.filter(isChanged), (link) => easeLink(board, link, false));
+  runStage('Trying the rest again…', left, (link) => clearLink(board, link, PASSES[0]!));
 
   const changedLinks = board.links.filter(isChanged);
   const changed = changedLinks.flatMap((link) =>

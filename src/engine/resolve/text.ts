@@ -19,12 +19,12 @@ export function describeCut({ name, fromDbm, toDbm }: Change['cuts'][number]): s
   return `${name}: ${formatNumber(fromDbm)} → ${formatNumber(toDbm)} dBm`;
 }
 
-/** "4 of 9 links need coordination. After retuning 3 links, 1 would." */
+/** "4 of 9 links are not clear now. After retuning 3 links, 1 is left." */
 export function describeResolution({ linkCount, failingBefore, leftOver, changes }: Resolution): string {
-  if (failingBefore === 0) return 'No link needs coordination, so there is nothing to resolve.';
+  if (failingBefore === 0) return 'Every link is clear, so there is nothing to resolve.';
   const links = `${failingBefore.toLocaleString('en-GB')} of ${countOf(linkCount, 'link')}`;
-  const verb = failingBefore === 1 ? 'needs' : 'need';
-  if (changes.length === 0) return `${links} ${verb} coordination, and no change that is allowed would clear any.`;
+  const verb = failingBefore === 1 ? 'is' : 'are';
+  if (changes.length === 0) return `${links} ${verb} not clear, and no allowed change was found that helps.`;
   const retunedCount = changes.filter(({ channels }) => channels).length;
   const cutCount = changes.flatMap(({ cuts }) => cuts).length;
   const means = [
@@ -32,5 +32,5 @@ export function describeResolution({ linkCount, failingBefore, leftOver, changes
     cutCount > 0 && `cutting the power of ${countOf(cutCount, 'radio')}`,
   ];
   const left = leftOver.length === 0 ? 'none' : leftOver.length.toLocaleString('en-GB');
-  return `${links} ${verb} coordination. After ${means.filter(Boolean).join(' and ')}, ${left} would.`;
+  return `${links} ${verb} not clear now. After ${means.filter(Boolean).join(' and ')}, ${left} ${leftOver.length > 1 ? 'are' : 'is'} left.`;
 }

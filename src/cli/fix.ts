@@ -1,0 +1,81 @@
+import { CHANNELS } from '../agreement/channels.ts';
+import { Checker } from '../engine/checker.ts';
+import { DEFAULT_MAX_CUT_DB, MAX_CUT_RANGE } from '../engine/resolve/options.ts';
+import { resolvePlan, type Resolution } from '../engine/resolve/resolve.ts';
+import { describeCut, describeOutcome, describeResolution, describeRetuning } from '../engine/resolve/text.ts';
+import { replaceTransmitters } from '../plan/edits.ts';
+import { InputError } from '../plan/errors.ts';
+import { rangeProblem } from '../plan/ranges.ts';
+import type { Progress } from '../worker/session.ts';
+import { refuseToOverwrite } from './files.ts';
+import { loadInput, type ReaderOptions } from './input.ts';
+import { outputFormatOf, writePlanAs } from './output.ts';
+import { alignColumns, printable } from './terminal.ts';
+
+const CLEAR_LINE = '\r\u001B[K';
+
+function maxCutDbOf(text: string): number {
+  const problem = /^[+-]?(\d+\.?\d*|\.\d+)$/.test(text.trim())
+    ? rangeProblem(Number(text), MAX_CUT_RANGE)
+    : `must be a number of decibels, not "${printable(text)}"`;
+  if (problem) throw new InputError(`--max-cut-db ${problem}.`);
+  return Number(text);
+}
+
+function channelsOfList(list: string): number[] {
+  if (list.trim() === 'all') return [...CHANNELS];
+  const ranges = list.split(',').map((item) => {
+    const [, first, last = first] = /^\s*(\d+)\s*(?:[-–]\s*(\d+)\s*)?$/.exec(item) ?? [];
+    const [low, high] = [Number(first), Number(last)];
+    if (CHANNELS.includes(low) && CHANNELS.includes(high) && low <= high) return { low, high };
+    throw new InputError(
+      `--channels: "${printable(item.trim())}" is not a channel from ${CHANNELS[0]} to ${CHANNELS.at(-1)} or a rising range of them. Write a list such as 15,16,21-24.`,
+    );
+  });
+  return CHANNELS.filter((channel) => ranges.some(({ low, high }) => channel >= low && channel <= high));
+}
+
+function showProgress({ fraction, label }: Progress): void {
+  process.stderr.write(`${CLEAR_LINE}${(100 * fraction).toFixed(0)} % ${label}`);
+}
+
+function resolutionText(resolution: Resolution): string {
+  const changes = resolution.changes.map((change) => [
+    `  ${change.name}`,
+    describeOutcome(change),
+    [change.channels ? `channel ${describeRetuning(change.channels)}` : [], change.cuts.map(describeCut)]
+      .flat()
+      .join('; '),
+  ]);
+  const leftOver = resolution.leftOver.map(({ name, text }) => [`  ${name}`, text]);
+  return [
+    ...(changes.length > 0 ? ['Changes', ...alignColumns(changes), ''] : []),
+    ...(leftOver.length > 0 ? ['Left over', ...alignColumns(leftOver), ''] : []),
+    describeResolution(resolution),
+    '',
+  ].join('\n');
+}
+
+/** Returns the exit status, which is that of a check of what is written. */
+export async function fix(
+  path: string,
+  options: ReaderOptions & { out: string; maxCutDb?: string; channels?: string },
+): Promise<0 | 1> {
+  const maxCutDb = options.maxCutDb === undefined ? DEFAULT_MAX_CUT_DB : maxCutDbOf(options.maxCutDb);
+  const channels = options.channels === undefined ? undefined : channelsOfList(options.channels);
+  outputFormatOf(options.out);
+  refuseToOverwrite(path, options.out);
+  const { plan, geography } = await loadInput(path, options);
+  const checker = new Checker(plan, geography);
+  const resolution = resolvePlan(
+    checker,
+    { countries: plan.holdings.countries, channels: channels ?? plan.holdings.channels, maxCutDb },
+    process.stderr.isTTY ? showProgress : undefined,
+  );
+  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
+  checker.update(replaceTransmitters(plan, resolution.changed));
+  await writePlanAs(options.out, checker);
+  process.stdout.write(resolutionText(resolution));
+  console.error(`Wrote ${options.out}.`);
+  return resolution.leftOver.length === 0 ? 0 : 1;
+}

@@ -15,25 +15,37 @@ export function printable(text: string, onMissing?: () => void): string {
     });
 }
 
-const WIDTHS_EM: readonly (readonly [RegExp, number])[] = [
-  [/[ !',.:;I[\]ijl|·’]/, 0.28],
-  [/[()\-frt°²]/, 0.38],
-  [/[\d+<=>a-hkn-qsu-vx-zEFJL−–×áäăâćčéëöőóšúüűžșțí]/, 0.58],
-  [/[A-DGHKNOP-VX-Z§w]/, 0.75],
-  [/[ЉЊЖШЩЮÆŒœ№∞‰]/, 1.1],
+/** In hundredths of the type size, for the wider of Roboto's two weights, from the space to the tilde. */
+const ASCII_WIDTHS =
+  '25 27 33 62 57 74 65 18 35 35 45 57 23 34 28 42 57 57 57 57 57 57 57 57 57 57 27 24 51 57 53 49 90 67 64 66 66 57 56 69 72 29 56 64 55 88 72 69 64 69 63 61 61 66 65 89 64 62 61 28 42 28 43 46 33 55 57 53 57 54 36 57 56 26 26 53 26 88 56 58 57 57 36 52 34 56 50 76 51 49 51 34 25 34 69'
+    .split(' ')
+    .map(Number);
+
+const OTHER_WIDTHS: readonly (readonly [RegExp, number])[] = [
+  [/[°²·’“”]/, 40],
+  [/[−§×đабвгдезийклнопрстухцчьэяђјћџ]/, 63],
+  [/[ĐА-ЕЗ-ЛН-ТУХЧЬЭЯЈЏ–…]/, 76],
+  [/[ЉЊЖШЩЮÆŒœǼ\u0460-\u0513‰№∞]/, 118],
 ];
 
-const widthsEm = new Map<string, number>();
+const widths = new Map<string, number>();
 
-/** An estimate in points that errs on the wide side, for laying out without the font. */
+function widthOf(character: string): number {
+  const letter = character.normalize('NFD')[0]!;
+  const plain = ASCII_WIDTHS[letter.charCodeAt(0) - 32];
+  // An accent can widen a narrow letter, and some stand beside theirs.
+  if (plain) return letter === character ? plain : plain + (/[ďľťĽơưƠƯ\u1eda-\u1ef1]/.test(character) ? 16 : 3);
+  return OTHER_WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 90;
+}
+
+/** In points, for laying out without the font. It errs on the wide side, which a test holds against the font files. */
 export function textWidth(text: string, size: number): number {
-  let totalEm = 0;
+  let total = 0;
   for (const character of printable(text)) {
-    let widthEm = widthsEm.get(character);
-    if (!widthEm) widthsEm.set(character, (widthEm = WIDTHS_EM.find(([kind]) => kind.test(character))?.[1] ?? 0.9));
-    totalEm += widthEm;
+    if (!widths.has(character)) widths.set(character, widthOf(character));
+    total += widths.get(character)!;
   }
-  return totalEm * size;
+  return (total * size) / 100;
 }
 
 /** On one line, and ending in an ellipsis if it had to be cut to fit. */

@@ -55,9 +55,9 @@ function sectionsOf(scope: Scope, provenance: Provenance): Section[] {
   const body: Section[] = [];
   if (subjects.length > 0) {
     const isFull = options.kind !== 'summary';
-    body.push(verdictsSection(scope), ...neighbourSections(scope));
+    body.push(verdictsSection(scope), ...remediesSections(scope), ...neighbourSections(scope));
     if (isFull && cases.length > 0) body.push(budgetsSection(scope));
-    body.push(...remediesSections(scope));
+
     if (isFull) body.push(technicalSection(scope), antennasSection(scope));
   }
   body.push(methodSection(scope, provenance));

@@ -8,14 +8,17 @@ import {
   TEXT_WIDTH,
   type Block,
   type Column,
+  type RichCell,
   type Table,
 } from './model.ts';
 
 /** Roboto's own line is 1.172 times its size. */
 const FONT_LINE = 1.172;
 export const LINE_HEIGHT = { text: 1.15, table: 1.05 };
-/** A table of more rows than this may be parted, though not before its third. */
-const MOST_KEPT_ROWS = 16;
+/** A taller table may be parted, though not before its third row. */
+const MOST_KEPT_PT = 220;
+/** Lines that wrap are on average this full. */
+const RAGGEDNESS = 0.9;
 
 /** The room for the text of each column, and for its notes. */
 export function columnWidths(columns: readonly Column[]): { text: number; note: number }[] {
@@ -28,25 +31,25 @@ export function columnWidths(columns: readonly Column[]): { text: number; note: 
 }
 
 function textHeight(text: string, size: number, width: number, lineHeight = LINE_HEIGHT.text): number {
-  const lines = text
-    .split('\n')
-    .reduce((count, line) => count + Math.max(1, Math.ceil(textWidth(line, size) / width)), 0);
+  const fills = text.split('\n').map((line) => textWidth(line, size) / width);
+  const lines = fills.reduce((count, fill) => count + (fill <= 1 ? 1 : Math.ceil(fill / RAGGEDNESS)), 0);
   return lines * size * FONT_LINE * lineHeight;
 }
 
-function tableHeight({ title, columns, rows }: Table): number {
+export function rowHeights({ columns, rows }: Table): number[] {
   const widths = columnWidths(columns);
-  const cellHeight = (text: string | undefined, width: number): number =>
+  const part = (text: string | undefined, width: number): number =>
     text ? textHeight(text, SIZE.small, width, LINE_HEIGHT.table) : 0;
-  const heights = (rows.length > MOST_KEPT_ROWS ? rows.slice(0, 3) : rows).map((row) =>
-    Math.max(
-      ...row
-        .map(richCell)
-        .map(({ text, note }, index) => cellHeight(text, widths[index]!.text) + cellHeight(note, widths[index]!.note)),
-    ),
-  );
-  const head = (title ? 15 : 0) + (columns.some(({ label }) => label.includes('\n')) ? 21 : 12.5);
-  return heights.reduce((sum, height) => sum + height + 3.3, head + 10);
+  const cellHeight = ({ text, note }: RichCell, index: number): number =>
+    part(text, widths[index]!.text) + part(note, widths[index]!.note);
+  return rows.map((row) => 3.3 + Math.max(...row.map(richCell).map(cellHeight)));
+}
+
+function tableHeight(table: Table): number {
+  const sum = (heights: number[]): number => heights.reduce((total, height) => total + height, 0);
+  const heights = rowHeights({ ...table, rows: table.rows.slice(0, 20) });
+  const head = (table.title ? 15 : 0) + (table.columns.some(({ label }) => label.includes('\n')) ? 21 : 12.5);
+  return 10 + head + sum(sum(heights) > MOST_KEPT_PT ? heights.slice(0, 2) : heights);
 }
 
 /** The room that blocks need on one page, in points. It errs on the high side. */

@@ -2,7 +2,8 @@ import { COUNTRY_NAMES, NEIGHBOURS, type Country } from '../agreement/countries.
 
 import { marginDbOf } from '../engine/exposure.ts';
 import { formatNumber, listOf } from '../plan/text.ts';
-import type { Column } from './model.ts';
+import { shortened } from './characters.ts';
+import { SIZE, type Column } from './model.ts';
 import type { ReportOptions } from './options.ts';
 import type { Scope, Subject } from './scope.ts';
 
@@ -28,6 +29,11 @@ export function documentName({ kind, neighbour }: ReportOptions): string {
 /** A term of a budget: two decimals, and never "−0.00". */
 export function formatDb(valueDb: number): string {
   return formatNumber(Math.abs(valueDb) < 0.005 ? 0 : valueDb, 2);
+}
+
+/** About 45 characters. The verdicts and the technical data give a name in full. */
+export function briefName(name: string): string {
+  return shortened(name, SIZE.small, 190);
 }
 
 /** "Palić (No. 6)". */

@@ -6,11 +6,16 @@ import { byMargin, type Scope, type Subject } from '../scope.ts';
 import type { Drawing } from './drawing.ts';
 import { mapOf } from './map.ts';
 
-const HEIGHT = 272;
 const MOST_CONTOURS = 12;
 
 /** One country's transmitters as they bear on one neighbour. `facing` have their results toward that neighbour alone. */
-export function closeMap(scope: Scope, from: Country, to: Country, facing: readonly Subject[]): Drawing {
+export function closeMap(
+  scope: Scope,
+  from: Country,
+  to: Country,
+  facing: readonly Subject[],
+  height: number,
+): Drawing {
   const isOwn = ({ target: { spec } }: Check): boolean => spec.from === from && spec.to === to;
   const cases = scope.cases.filter(({ check }) => isOwn(check));
   const shownChecks = cases.length > 0 ? cases.map(({ check }) => check) : [scope.checks.find(isOwn)!];
@@ -27,7 +32,7 @@ export function closeMap(scope: Scope, from: Country, to: Country, facing: reado
     others.every((spec) => valueOf(spec) === valueOf(first!)) ? valueOf(first!) : undefined;
   const channel = shared((spec) => spec.channel);
   return mapOf(scope, {
-    height: HEIGHT,
+    height,
     extent: [
       ...leading.flatMap(({ transmitter, result }) => [lonLatOf(transmitter), result.decider!.at]),
       ...worstPoints.map(({ at }) => at),

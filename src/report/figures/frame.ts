@@ -6,7 +6,7 @@ import type { Point } from './drawing.ts';
 const UNITS_PER_PT = 20;
 const TOLERANCE_PT = 0.2;
 /** Room for labels around the outermost points. */
-const PADDING_PT = 36;
+const PADDING_PT = { across: 56, up: 28 };
 /** About 15 km. */
 const LEAST_SPAN_DEG = 0.2;
 
@@ -28,8 +28,8 @@ export class Frame {
     this.width = width;
     this.height = height;
     this.ptPerDeg = Math.min(
-      (width - 2 * PADDING_PT) / Math.max(east - west, LEAST_SPAN_DEG),
-      (height - 2 * PADDING_PT) / Math.max(high - low, LEAST_SPAN_DEG),
+      (width - 2 * PADDING_PT.across) / Math.max(east - west, LEAST_SPAN_DEG),
+      (height - 2 * PADDING_PT.up) / Math.max(high - low, LEAST_SPAN_DEG),
     );
     this.topNorthing = (low + high + height / this.ptPerDeg) / 2;
     const left = (west + east - width / this.ptPerDeg) / 2;

@@ -1,4 +1,4 @@
-import { COUNTRIES, COUNTRY_NAMES } from '../../agreement/countries.ts';
+import { COUNTRIES, COUNTRY_NAMES, type Country } from '../../agreement/countries.ts';
 import { toXyz } from '../../geo/geodesy.ts';
 import { formatDistance, formatNumber } from '../../plan/text.ts';
 import { INK } from '../model.ts';
@@ -11,6 +11,7 @@ import { areaKey, lineKey, type Key } from './legend.ts';
 const BORDER = { stroke: '#2b3441', strokeWidth: 1 };
 const POCKET = { fill: '#b08a3c', fillOpacity: 0.6 };
 const KOSOVO = { stroke: '#6b7686', strokeWidth: 0.6, strokeDasharray: '2 2' };
+const TINTS: Record<Country, string> = { HNG: '#fbf8ee', HRV: '#fbf4f2', ROU: '#f3f8f1', SRB: '#ffffff' };
 const WATER = '#d3e3ef';
 /** On closer maps the rivers would be seen to miss the borders that follow them. */
 const RIVERS_FROM_M_PER_PT = 700;
@@ -19,7 +20,9 @@ const MOST_TOWNS = 14;
 export function land({ checker, baseMap }: Scope, frame: Frame): Shape[] {
   const shapes = [
     rectangle(0, 0, frame.width, frame.height, { fill: '#eceef1' }),
-    ...COUNTRIES.map((country) => areas(frame.rings(checker.geography.outline(country).parts), { fill: '#ffffff' })),
+    ...COUNTRIES.map((country) =>
+      areas(frame.rings(checker.geography.outline(country).parts), { fill: TINTS[country] }),
+    ),
     lines(frame.lines(baseMap.neighbours), { stroke: '#b4bdc9', strokeWidth: 0.4 }),
     areas(frame.rings(baseMap.sea), { fill: WATER }),
   ];

@@ -12,7 +12,8 @@ import { areaKey, type Key } from './legend.ts';
 
 const CELL_PT = 1.25;
 /** Paler than on the screen, so that lines and names stay legible over it in grey. */
-const STRENGTH = 0.6;
+const STRENGTH = 0.7;
+const EDGE = { stroke: '#7d86bd', strokeWidth: 0.2 };
 
 function tintOf(band: number): string {
   const [red, green, blue, alpha] = colourAt(HEAT_SCALE, 'light', HEAT_SCALE.fromDb + 10 * (band + 1));
@@ -55,7 +56,7 @@ export function heatBands(
     shapes: bands.map(({ coordinates }, band) =>
       areas(
         coordinates.flat().map((ring) => simplified(ring.map(place))),
-        { fill: tintOf(band) },
+        { fill: tintOf(band), ...EDGE },
       ),
     ),
     keys: [

@@ -77,7 +77,7 @@ export class Labeller {
     const [x, y, width, height] = rect;
     this.reserve(rect);
     this.shapes.push(
-      rectangle(x + 0.04 * width * (side + 1), y + 0.5, 0.92 * width, height - 1, {
+      rectangle(x, y + 0.5, width, height - 1, {
         fill: '#ffffff',
         fillOpacity: 0.6,
       }),

@@ -32,7 +32,7 @@ export function legend(groups: readonly Key[][], top: number, width: number): { 
       const keyWidth = indent + textWidth(text, SIZE);
       if (x + keyWidth > width) [x, y] = [0, y + LEGEND_ROW_PT];
       shapes.push(...(draw?.([x + 7, y - 2.3]) ?? []), label(text, [x + indent, y], { fontSize: SIZE }));
-      x += keyWidth + 3;
+      x += keyWidth + 9;
     }
   }
   return { shapes, bottom: y + 3 };

@@ -3,8 +3,8 @@ import type { Verdict } from '../../engine/results.ts';
 import { VERDICT_COLOURS, VERDICT_SHAPES } from '../../engine/verdict-style.ts';
 import { textWidth } from '../characters.ts';
 
-import { columnWidths, LINE_HEIGHT } from '../measure.ts';
-import { CELL_PADDING, INK, richCell, SIZE, type Cell, type RichCell, type Table } from '../model.ts';
+import { columnWidths, LINE_HEIGHT, rowHeights } from '../measure.ts';
+import { CELL_PADDING, INK, richCell, SIZE, TEXT_HEIGHT, type Cell, type RichCell, type Table } from '../model.ts';
 
 function layoutOf(headerRows: number): CustomTableLayout {
   return {
@@ -31,7 +31,10 @@ function symbolOf(verdict: Verdict): Content {
 }
 
 /** `print` makes users' text printable. */
-export function typesetTable({ title, columns, rows }: Table, print: (text: string) => string): ContentTable {
+export function typesetTable(table: Table, print: (text: string) => string): ContentTable {
+  const { title, columns, rows } = table;
+  // pdfmake cuts off an unbreakable row that is taller than the page.
+  const isUnbreakable = rowHeights(table).every((height) => height < TEXT_HEIGHT / 2);
   const widths = columnWidths(columns);
   const line = ({ text = '', bold, isBad, link }: RichCell, width: number, isNumber?: boolean): ContentText => ({
     text: print(text),
@@ -73,8 +76,8 @@ export function typesetTable({ title, columns, rows }: Table, print: (text: stri
     table: {
       widths: widths.map(({ text }) => text),
       headerRows: head.length,
-      keepWithHeaderRows: 1,
-      dontBreakRows: true,
+      keepWithHeaderRows: isUnbreakable ? 1 : 0,
+      dontBreakRows: isUnbreakable,
       body: [...head, ...rows.map((row) => row.map(cellOf))],
     },
     layout: layoutOf(head.length),

@@ -3,12 +3,11 @@ import { countVerdicts, VERDICTS } from '../../engine/results.ts';
 import { describeResult, VERDICT_MEANINGS, VERDICT_NAMES } from '../../engine/sentences.ts';
 import { lonLatOf } from '../../geo/geodesy.ts';
 import { countOf, formatNumber } from '../../plan/text.ts';
-import { shortened } from '../characters.ts';
+
 import { mapOf } from '../figures/map.ts';
 import { heightOf } from '../measure.ts';
 import {
   numberColumn,
-  SIZE,
   smallPrint,
   TEXT_HEIGHT,
   type Block,
@@ -20,6 +19,7 @@ import {
 import { byMargin, resultToward, type Scope, type Subject } from '../scope.ts';
 import {
   AGREEMENT,
+  briefName,
   citeNumbers,
   describeDuties,
   DISCLAIMER,
@@ -97,8 +97,8 @@ function verdictCounts({ subjects }: Scope): Table {
   };
 }
 
-/** Each transmitter with its duty. `nameWidth` cuts names short, to keep to one page. */
-export function dutyTable(scope: Scope, subjects: readonly Subject[], nameWidth = Infinity): Table {
+/** Each transmitter with its duty.  */
+export function dutyTable(scope: Scope, subjects: readonly Subject[]): Table {
   return {
     kind: 'table',
     title: 'To be coordinated',
@@ -112,7 +112,7 @@ export function dutyTable(scope: Scope, subjects: readonly Subject[], nameWidth 
     rows: subjects.map((subject) => [
       String(subject.number),
       { symbol: subject.result.verdict },
-      { text: shortened(subject.transmitter.name, SIZE.small, nameWidth), bold: true },
+      { text: briefName(subject.transmitter.name), bold: true },
       describeDuties(scope, subject) || 'Not settled by the Agreement',
       describeResult(subject.result),
     ]),
@@ -186,7 +186,7 @@ function answerBlocks(scope: Scope, contents: string[]): Block[] {
   ];
   if (subjects.length > 0) blocks.push(verdictCounts(scope));
   if (pending.length > MOST_NAMED) blocks.push(dutyCounts(scope, pending));
-  else if (pending.length > 0) blocks.push(dutyTable(scope, pending, 220));
+  else if (pending.length > 0) blocks.push(dutyTable(scope, pending));
   const closing = smallPrint(`${DISCLAIMER} Paragraph numbers (§) are those of ${AGREEMENT}.`);
 
   const room = TEXT_HEIGHT - MAP_HEIGHTS.legend - heightOf(...blocks, closing);

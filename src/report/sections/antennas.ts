@@ -26,15 +26,15 @@ const LOGARITHMIC: Axis = {
 };
 
 const DISH =
-  'r is the diameter over the wavelength at the carrier’s centre, or 10^((G − 7.7)/20) where no diameter is given, and G1 = 2 + 15·log10 r. The main lobe is G − 0.0025·(r·φ)², out to φ = (20/r)·√(G − G1).';
+  'r is the diameter over the wavelength at the carrier’s centre, or 10^((G − 7.7)/20) where no diameter is given, and G1 = 2 + 15·log₁₀ r. The main lobe is G − 0.0025·(r·φ)², out to φ = (20/r)·√(G − G1).';
 
 const FORMULAS: Record<string, string> = {
   'F.699':
-    'Past the main lobe, for r ≤ 100: G1 out to 100/r; then 52 − 10·log10 r − 25·log10 φ out to 48°; then 10 − 10·log10 r. For r > 100: G1 out to 15.85·r^−0.6; then 32 − 25·log10 φ out to 48°; then −10.',
+    'Past the main lobe, for r ≤ 100: G1 out to 100/r; then 52 − 10·log₁₀ r − 25·log₁₀ φ out to 48°; then 10 − 10·log₁₀ r. For r > 100: G1 out to 15.85·r^−0.6; then 32 − 25·log₁₀ φ out to 48°; then −10.',
   'F.1245':
-    'Past the main lobe, for r ≤ 100: 39 − 5·log10 r − 25·log10 φ out to 48°; then −3 − 5·log10 r. For r > 100: G1 out to 12.02·r^−0.6; then 29 − 25·log10 φ out to 48°; then −13.',
+    'Past the main lobe, for r ≤ 100: 39 − 5·log₁₀ r − 25·log₁₀ φ out to 48°; then −3 − 5·log₁₀ r. For r > 100: G1 out to 12.02·r^−0.6; then 29 − 25·log₁₀ φ out to 48°; then −13.',
   'F.1336':
-    'For a sector of half-power width w, the gain is G − 12·x² while x < 1, and otherwise G − 12 − 15·log10 x. Out to 90°, x = φ/w. Behind that, x = φ·√((cos u / w)² + (sin u / θ)²), where θ = 31000·10^(−G/10)/w and u = 90°·max(φ − w, 0)/(180 − w).',
+    'For a sector of half-power width w, the gain is G − 12·x² while x < 1, and otherwise G − 12 − 15·log₁₀ x. Out to 90°, x = φ/w. Behind that, x = φ·√((cos u / w)² + (sin u / θ)²), where θ = 31000·10^(−G/10)/w and u = 90°·max(φ − w, 0)/(180 − w).',
   omni: 'The gain is G in every direction.',
 };
 

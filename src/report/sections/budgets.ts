@@ -20,7 +20,7 @@ import {
   type Table,
 } from '../model.ts';
 import type { Case, Scope, Subject } from '../scope.ts';
-import { cite, formatDb, NUMBER_COLUMN } from '../wording.ts';
+import { briefName, cite, formatDb, NUMBER_COLUMN } from '../wording.ts';
 
 /** Contributors with less than this share of a sum go into one line, unless they are to be coordinated. */
 const MINOR_SHARE = 0.005;
@@ -90,7 +90,7 @@ function budgetTable(scope: Scope, { contributors, pfdDb, check, marginDb }: Exp
   ];
   const rows = named.map((one) => [
     String(scope.named(one.id)!.number),
-    one.name,
+    briefName(one.name),
     ...budgetCells(one),
     formatShare(one.share),
   ]);
@@ -124,7 +124,7 @@ function blameTable(scope: Scope, { label, check }: Case, named: Contributor[]):
     return [
       [
         String(number),
-        transmitter.name,
+        briefName(transmitter.name),
         marginDbOf(target, member.peak.pfd) < 0 ? 'Alone' : 'In the sum',
         formatPosition(at, 6),
         formatDb(budgetOf(member.source, at, scope.checker.setting.rules.attenuationDbPerKm).pfdDb),
@@ -182,7 +182,7 @@ export function budgetsSection(scope: Scope): Section {
     title: 'Failed and near checks',
     *blocks() {
       const introduction = paragraph(
-        `Each check that is over its limit, or within ${formatNumber(scope.nearDb)} dB of it, is worked out at its worst point. The six terms of a line, from power to absorption, add up to its pfd in ${PFD_UNIT}. The gain is the antenna’s at the angle off its axis, clockwise. The bandwidth term is −10·log10(width), spreading is −10·log10(4π·distance²), and absorption is ${formatNumber(scope.checker.setting.rules.attenuationDbPerKm)} dB for each km. The lines add as powers: the sum is 10·log10 of the total of 10^(pfd/10).`,
+        `Each check that is over its limit, or within ${formatNumber(scope.nearDb)} dB of it, is worked out at its worst point. The six terms of a line, from power to absorption, add up to its pfd in ${PFD_UNIT}. The gain is the antenna’s at the angle off its axis, clockwise. The bandwidth term is −10·log₁₀(width), spreading is −10·log₁₀(4π·distance²), and absorption is ${formatNumber(scope.checker.setting.rules.attenuationDbPerKm)} dB for each km. The lines add as powers: the sum is 10·log₁₀ of the total of 10^(pfd/10).`,
       );
       const [first, ...rest] = scope.cases.flatMap((one) => [...caseBlocks(scope, one)]);
       yield* [together(introduction, first!), ...rest];

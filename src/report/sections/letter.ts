@@ -28,9 +28,9 @@ function* letter(scope: Scope, contents: string[], enclosures: readonly string[]
       `${countOf(uncovered, 'transmitter is', 'transmitters are')} of a kind that the Agreement does not exempt, whatever the pfd.`,
   ];
   yield paragraph(grounds.filter(Boolean).join(' '));
-  if (subjects.length <= MOST_LISTED) yield dutyTable(scope, subjects, 220);
+  if (subjects.length <= MOST_LISTED) yield dutyTable(scope, subjects);
   yield paragraph(
-    'The following pages give the technical data (§4.2) and each calculation, term by term. The sums also count transmitters that are not part of this request; these are given only as a total.',
+    'The following pages give the technical data (§4.2) and each calculation, term by term. Where a sum also counts transmitters that are not part of this request, these are given only as a total.',
   );
   yield* caveatsOf(scope);
   yield paragraph('Please tell us whether you agree to these assignments, and on what conditions.');

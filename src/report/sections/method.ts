@@ -83,7 +83,7 @@ function* method(scope: Scope, { product, fingerprint, enclosures, enclosureNote
     paragraph(`The spectral power flux density (pfd) of one transmitter, in ${PFD_UNIT}, is (§3.6):`),
     {
       kind: 'callout',
-      lines: [`pfd = P − L + G(φ) − 10·log10(B) − 10·log10(4π·d²) − ${formatNumber(attenuationDbPerKm)}·d/1000`],
+      lines: [`pfd = P − L + G(φ) − 10·log₁₀(B) − 10·log₁₀(4π·d²) − ${formatNumber(attenuationDbPerKm)}·d/1000`],
     },
     paragraph(
       'P is the power in dBW (dBm less 30), L the feeder and branching loss in dB, G(φ) the gain in dBi at the horizontal angle φ off the antenna’s axis, B the bandwidth in MHz, and d the distance in metres along the WGS84 geodesic, at least 1. Terrain, clutter, rain and the horizon earn no credit.',
@@ -93,11 +93,13 @@ function* method(scope: Scope, { product, fingerprint, enclosures, enclosureNote
   yield paragraph(
     `A check covers one country, one neighbour, one paragraph, one channel and one half-band. Its sum is the highest anywhere on the test line and at any frequency of the channel, found to 0.01 dB. Equal to the limit passes. Margins above ${MAX_MARGIN_DB} dB are not worked out. A TDD transmitter, a carrier that is not wholly in the band and a station outside the four countries are not covered, and so not exempt (§2.4); the first two still count in the sums.`,
   );
+  const [first, ...rest] = READINGS.map(({ title, text }) => paragraph(text, `${title}.`));
   yield together(
     heading('Readings'),
     paragraph('Where the Agreement is silent, these choices were made. Each favours the neighbour.'),
+    first!,
   );
-  for (const { title, text } of READINGS) yield paragraph(text, `${title}.`);
+  yield* rest;
   yield together(heading('This plan’s settings'), {
     kind: 'facts',
     items: [

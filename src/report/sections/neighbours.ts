@@ -21,6 +21,8 @@ import { bordersOn, resultToward, type Scope, type Subject } from '../scope.ts';
 import { citeNumbers, formatDb, GAP_COLUMN } from '../wording.ts';
 
 const MOST_CITED = 40;
+/** A neighbour with one map fills a page; of several maps, two do. */
+const MAP_HEIGHT = { one: 330, several: 262 };
 
 /** `facing` have their results toward this neighbour alone. */
 function describeNeighbour(to: Country, facing: readonly Subject[], checks: readonly Check[]): Block {
@@ -34,7 +36,7 @@ function describeNeighbour(to: Country, facing: readonly Subject[], checks: read
       `Not covered, and so not exempt whatever the margins: ${citeNumbers(uncovered, MOST_CITED)}.`,
   ];
   return paragraph(
-    `${countOf(facing.length, 'transmitter makes', 'transmitters make')} ${countOf(checks.length, 'check')}, of which ${failed > 0 ? countOf(failed, 'is', 'are') : 'none is'} over the limit.`,
+    `Checks over the limit: ${failed || 'none'} of ${checks.length}.`,
     duties.filter(Boolean).join(' ') || `Nothing in this report needs coordination with ${name}.`,
   );
 }
@@ -125,12 +127,15 @@ function* neighbourBlocks(scope: Scope, to: Country): Generator<Block> {
   const listed = checks.filter(({ result }) => result && result.marginDb < belowDb);
   // A map for each country with a failed or near check, or else for the one with the least margin.
   const mapped = cases.length > 0 ? cases.map(({ check }) => check) : listed.slice(0, 1);
-  const maps = [...new Set(mapped.map(({ target }) => target.spec.from))].map((from) => {
+  const origins = [...new Set(mapped.map(({ target }) => target.spec.from))];
+  const height = origins.length > 1 ? MAP_HEIGHT.several : MAP_HEIGHT.one;
+  const maps = origins.map((from) => {
     const drawing = closeMap(
       scope,
       from,
       to,
       facing.filter(({ result }) => result.country === from),
+      height,
     );
     return together(heading(`From ${COUNTRY_NAMES[from]} to ${COUNTRY_NAMES[to]}`), { kind: 'figure', drawing });
   });

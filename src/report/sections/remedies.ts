@@ -1,7 +1,7 @@
 import { describeRemedies } from '../../engine/advice/summary.ts';
 import { paragraph, together, type Block, type Section } from '../model.ts';
 import { byMargin, type Scope, type Subject } from '../scope.ts';
-import { NUMBER_COLUMN, SYMBOL_COLUMN } from '../wording.ts';
+import { briefName, NUMBER_COLUMN, SYMBOL_COLUMN } from '../wording.ts';
 
 /** Each takes many trials of the plan. */
 const MOST_REMEDIED = 300;
@@ -26,7 +26,7 @@ function* remedies({ checker }: Scope, pending: readonly Subject[]): Generator<B
       rows: listed.map(({ number, transmitter, result }) => [
         String(number),
         { symbol: result.verdict },
-        { text: transmitter.name, bold: true },
+        { text: briefName(transmitter.name), bold: true },
         describeRemedies(checker, transmitter.id).join('\n'),
       ]),
     },

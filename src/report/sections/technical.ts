@@ -19,7 +19,7 @@ import {
   type Table,
 } from '../model.ts';
 import type { Scope, Subject } from '../scope.ts';
-import { GAP_COLUMN, NUMBER_COLUMN } from '../wording.ts';
+import { briefName, GAP_COLUMN, NUMBER_COLUMN } from '../wording.ts';
 import { BUDGET_COLUMNS, budgetCells, otherContributors } from './budgets.ts';
 
 /** "F.699, 0.6 m". */
@@ -108,7 +108,7 @@ function ownBudget(
   return [
     [
       String(number),
-      { text: transmitter.name, bold: true, note },
+      { text: briefName(transmitter.name), bold: true, note },
       ...budgetCells(budgetOf(source, at, checker.setting.rules.attenuationDbPerKm)),
       { text: formatMargin(marginDb, 2), isBad: marginDb < 0 },
     ],

@@ -35,7 +35,7 @@ function rowOf(scope: Scope, subject: Subject): Cell[] {
     notCovered ? '–' : { text: formatMargin(marginOf(result)), isBad: verdict !== 'clear' },
     '',
     check ? `${formatNumber(check.limitDb)} ${describeTestLine(check)}` : '–',
-    describeDuties(scope, subject, '\n') || '–',
+    describeDuties(scope, subject, '\n') || (notCovered ? 'Not settled' : '–'),
   ];
 }
 

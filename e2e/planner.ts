@@ -163,11 +163,16 @@ export class Planner {
   }
 }
 
-/** Each test also proves that the page threw nothing, and that no request left this machine. */
+/** Each test also proves that the page threw nothing, kept its content policy, and that no request left this machine. */
 export const test = base.extend<{ planner: Planner }>({
   planner: async ({ page, context }, run) => {
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
+    await page.addInitScript(() =>
+      addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI, sourceFile }) =>
+        reportError(new Error(`${violatedDirective} refused ${blockedURI} in ${sourceFile}`)),
+      ),
+    );
     context.on('request', (request) => {
       const { protocol, hostname } = new URL(request.url());
       if (protocol.startsWith('http') && hostname !== '127.0.0.1') faults.push(`A request to ${request.url()}`);

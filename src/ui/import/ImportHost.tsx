@@ -1,10 +1,17 @@
 import { FileUp } from 'lucide-react';
 import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { offerFiles, offerText, useImport } from '../../state/import-store.ts';
+import { notify } from '../../state/notices.ts';
 import { useView } from '../../state/view-store.ts';
+import { Boundary } from '../kit/Boundary.tsx';
 import './import.css';
 
 const ImportDialog = lazy(async () => ({ default: (await import('./ImportDialog.tsx')).ImportDialog }));
+
+function giveUp(text: string): void {
+  useImport.setState({ offers: [], reading: undefined });
+  notify({ id: 'import', kind: 'error', text });
+}
 
 const holdsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
@@ -65,7 +72,13 @@ export function ImportHost(): ReactNode {
           </p>
         </div>
       )}
-      <Suspense>{hasOffer && <ImportDialog />}</Suspense>
+      {hasOffer && (
+        <Boundary what="The import" onFailure={giveUp}>
+          <Suspense>
+            <ImportDialog />
+          </Suspense>
+        </Boundary>
+      )}
     </>
   );
 }

@@ -1,11 +1,9 @@
 import { BookOpen, Check, ChevronDown, Copy, Download, FilePlus, FolderOpen, Pencil, Trash2 } from 'lucide-react';
 import { useRef, useState, type ChangeEvent, type ReactNode } from 'react';
-import { readPlanFile } from '../../formats/plan-file.ts';
-import { messageOf } from '../../plan/errors.ts';
-import { examplePlan } from '../../plan/example.ts';
 import { countOf } from '../../plan/text.ts';
-import { notify } from '../../state/notices.ts';
-import { openPlan, usePlan } from '../../state/plan-store.ts';
+import { openExample } from '../../state/commands.ts';
+import { offerFiles } from '../../state/import-store.ts';
+import { usePlan } from '../../state/plan-store.ts';
 import { deletePlan, duplicatePlan, newPlan, switchToPlan } from '../../state/saving/library.ts';
 import { savePlanFile } from '../../state/saving/plan-file.ts';
 import { useSaving } from '../../state/saving/store.ts';
@@ -50,10 +48,7 @@ export function PlanMenu(): ReactNode {
   const button = useRef<HTMLButtonElement>(null);
   const fileInput = useRef<HTMLInputElement>(null);
   const openFile = ({ target }: ChangeEvent<HTMLInputElement>): void => {
-    target.files?.[0]
-      ?.text()
-      .then((text) => openPlan(readPlanFile(text)))
-      .catch((error: unknown) => notify({ id: 'library', kind: 'error', text: messageOf(error) }));
+    offerFiles(target.files ?? []);
     target.value = '';
   };
   const endRenaming = (): void => {
@@ -75,7 +70,7 @@ export function PlanMenu(): ReactNode {
         <MenuItem onSelect={() => fileInput.current?.click()}>
           <FolderOpen /> Open plan file…
         </MenuItem>
-        <MenuItem onSelect={() => openPlan(examplePlan())}>
+        <MenuItem onSelect={openExample}>
           <BookOpen /> Open the example
         </MenuItem>
         <MenuSeparator />

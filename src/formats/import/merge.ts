@@ -7,6 +7,9 @@ import type { ImportedStations, NewTransmitter } from './types.ts';
 /** About 5 km. A namesake farther away is another station. */
 const SAME_PLACE_DEG = 0.05;
 
+/** Optional values that bear on a verdict. After an update only the file's own hold. */
+const RESET_FIELDS = ['country', 'role', 'diameterM', 'beamwidthDeg', 'excluded', 'hcm'];
+
 const siteOf = ({ lat, lon }: NewTransmitter): string => `${lat.toFixed(5)} ${lon.toFixed(5)}`;
 const beamOf = ({ frequencyMhz, azimuthDeg, polarisation }: NewTransmitter): string =>
   `${frequencyMhz} ${azimuthDeg.toFixed(1)} ${polarisation}`;
@@ -84,8 +87,8 @@ export function mergeStations(
     const link = radio.link === undefined ? undefined : { link: links.get(radio.link) };
     const twin = twins[index];
     if (!twin) return { id: nextId(), ...radio, ...link };
-    const { country: _country, role: _role, diameterM: _diameter, beamwidthDeg: _beamwidth, hcm: _hcm, ...kept } = twin;
-    return { ...kept, ...radio, ...link };
+    const kept = Object.entries(twin).filter(([field]) => !RESET_FIELDS.includes(field));
+    return { ...Object.fromEntries(kept), id: twin.id, ...radio, ...link };
   });
   const withAntennas = antennas.length > 0 ? { ...plan, antennas: [...plan.antennas, ...antennas] } : plan;
   const updated = replaceTransmitters(

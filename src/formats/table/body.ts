@@ -1,10 +1,11 @@
 import { countOf } from '../../plan/text.ts';
 import { RowFault, type Ledger } from '../import/ledger.ts';
 import { excerpt } from '../plain-number.ts';
-import type { Cell, Sheet } from './fields.ts';
+import { POSITION_FIELDS, type Cell, type Sheet } from './fields.ts';
 import { isEmptyRow, type Header } from './header.ts';
-import { wordsOf } from './headings.ts';
+import { guessMeaning, wordsOf } from './headings.ts';
 import { parseNumber } from './numbers.ts';
+import { readWord } from './words.ts';
 
 export interface BodyRow {
   place: string;
@@ -14,16 +15,19 @@ export interface BodyRow {
 }
 
 const COMMENT = /^(#|\/\/|\*|\(?\d+ (rows?|records?|links?|stations?)\b)/i;
+const TOTAL = /^((grand |sub)?totals?|sum|osszesen|ukupno)$/;
 const FOOTER =
   /^(grand |sub)?(totals?|sum|count|notes?|source|page|end of|exported|generated|printed|created|osszesen|megjegyzes|forras|nota|sursa|ukupno|napomena|izvor)\b/;
 
 /** A remark or a total, as opposed to what is left of a station's row. */
-function isAside(cells: readonly Cell[], followsGap: boolean, width: number): boolean {
+function isAside(cells: readonly Cell[], followsGap: boolean, positionIndexes: readonly number[]): boolean {
+  const isPlaced = (index: number): boolean => /^[^\p{L}]*\p{L}?[^\p{L}]*\d\d/u.test(String(cells[index] ?? ''));
+  if (positionIndexes.some(isPlaced)) return false;
   const filled = cells.filter((cell) => cell !== '');
   const first = String(filled[0]);
   if (filled.length === 1 && (followsGap || first.split(' ').length > 4)) return !parseNumber(first);
-  if (FOOTER.test(wordsOf(first))) return filled.length <= 3 || /^(totals?|sum|osszesen|ukupno)$/.test(wordsOf(first));
-  return COMMENT.test(first) && filled.length < Math.min(4, width);
+  if (TOTAL.test(wordsOf(first))) return positionIndexes.length > 0 && !cells.some((cell) => readWord('system', cell));
+  return (COMMENT.test(first) || FOOTER.test(wordsOf(first))) && filled.filter((cell) => parseNumber(cell)).length < 2;
 }
 
 function faultOf(
@@ -54,6 +58,10 @@ export function bodyOf(sheet: Sheet, header: Header, placeOf: (index: number) =>
   const { rows } = sheet;
   const width = header.headings.length;
   const headingRows = rows.slice(header.start, header.end).map((row) => row.join('\t').trim());
+  const positionIndexes = header.headings.flatMap((heading, index) => {
+    const field = guessMeaning(heading)?.field;
+    return field && POSITION_FIELDS.includes(field) ? [index] : [];
+  });
   const indexes: number[] = [];
   rows.forEach((cells, index) => {
     if (isEmptyRow(cells) || (index >= header.start && index < header.end)) return;
@@ -61,7 +69,7 @@ export function bodyOf(sheet: Sheet, header: Header, placeOf: (index: number) =>
     if (isTitle) ledger.note('Above the table; passed over as a title.', placeOf(index));
     else if (cells[0] === rows[header.start]![0] && headingRows.includes(cells.join('\t').trim()))
       ledger.note('The headings again; passed over.', placeOf(index));
-    else if (isAside(cells, index > header.end && isEmptyRow(rows[index - 1]!), width))
+    else if (isAside(cells, index > header.end && isEmptyRow(rows[index - 1]!), positionIndexes))
       ledger.note(
         `Not a station; passed over: ${excerpt(cells.filter((cell) => cell !== '').join(' '))}.`,
         placeOf(index),

@@ -3,6 +3,7 @@ import { formatNumber } from '../../plan/text.ts';
 import { quoted, RowFault, Unanswered, type Ledger } from '../import/ledger.ts';
 import type { Choices } from '../import/types.ts';
 import { excerpt } from '../plain-number.ts';
+import { parseAngle } from '../position.ts';
 import type { ReadColumn, TableColumn } from './columns.ts';
 import { FIELDS, type Cell, type Field } from './fields.ts';
 import { headingFor } from './headings.ts';
@@ -41,6 +42,15 @@ const UNITS_BY_SIZE: Partial<Record<Field, [least: number, unit: string][]>> = {
   thresholdDbm: [[-Infinity, 'dBm']],
 };
 
+/** A width as an emission designator, or an azimuth in degrees, minutes and seconds. */
+function otherNotationOf(field: Field, text: string): WrittenNumber | undefined {
+  const widthMhz = field === 'bandwidthMhz' ? emissionWidthMhz(text) : undefined;
+  if (widthMhz !== undefined) return { value: widthMhz, unit: 'MHz' };
+  const [, degrees, rest] = (field === 'azimuthDeg' && /^(\d{1,3}) ?[°º] ?(\d[^A-Za-z]*)$/.exec(text)) || [];
+  const part = rest === undefined ? undefined : parseAngle(`0° ${rest}`);
+  return part && { value: Number(degrees) + part.degrees };
+}
+
 /** Turns cells into numbers in the plan's units. What it assumes is noted, and what it cannot know is asked. */
 export class NumberReader {
   private readonly ledger: Ledger;
@@ -58,11 +68,11 @@ export class NumberReader {
     this.tableMark = marks.size === 1 ? [...marks][0] : marks.size === 0 && separator === ',' ? 'point' : undefined;
   }
 
-  read(column: ReadColumn, cell: Cell, place: string): number {
+  read(column: ReadColumn, cell: Cell, place: string, rowUnit?: string): number {
     const { field } = column.meaning;
-    const widthMhz = field === 'bandwidthMhz' && typeof cell === 'string' ? emissionWidthMhz(cell) : undefined;
-    const written = widthMhz === undefined ? parseNumber(cell) : { value: widthMhz, unit: 'MHz' };
+    const written = parseNumber(cell) ?? otherNotationOf(field, String(cell));
     if (!written) throw new RowFault(`${excerpt(String(cell))} is not a number`, column.label);
+    written.unit ??= rowUnit;
     if (written.unit && !fitsQuantity(written.unit, FIELDS[field].quantity!))
       throw new RowFault(`${written.unit} is not a unit of ${FIELDS[field].label.toLowerCase()}`, column.label);
 

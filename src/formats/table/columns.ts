@@ -2,11 +2,11 @@ import { listOf } from '../../plan/text.ts';
 import { quoted, type Ledger } from '../import/ledger.ts';
 import type { Choices } from '../import/types.ts';
 import { parseAngle, parsePosition } from '../position.ts';
-import { FIELDS, type Cell, type End, type Field } from './fields.ts';
+import { FIELDS, POSITION_FIELDS, type Cell, type End } from './fields.ts';
 import { guessMeaning, isResultHeading, SURENESS, type Guess } from './headings.ts';
 import { decimalMarkOf, parseNumber, type DecimalMark } from './numbers.ts';
-import { UNITS } from './units.ts';
-import { emissionWidthMhz, isBlank, readChannel, readWord } from './words.ts';
+import { fitsQuantity, unitNamed, UNITS } from './units.ts';
+import { emissionWidthMhz, isBlank, plainText, readChannel, readWord } from './words.ts';
 
 export interface TableColumn {
   index: number;
@@ -17,12 +17,15 @@ export interface TableColumn {
   /** Cells that are not blank, from all over the table. */
   samples: Cell[];
   decimal?: DecimalMark;
+  /** The index of the column that gives its unit, row by row. */
+  unitIndex?: number;
 }
 
 export type ReadColumn = TableColumn & { meaning: Guess };
 
 const SAMPLE_COUNT = 200;
-const POSITION_FIELDS: readonly Field[] = ['lat', 'position', 'x', 'easting'];
+/** No radio of this band sends so little: an "Rx power" below it is a received level. */
+const LEAST_SENT_DBM = -25;
 
 export function letterOf(index: number): string {
   return (index < 26 ? '' : letterOf(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
@@ -57,7 +60,7 @@ function guessByCells(samples: readonly Cell[]): Guess | undefined {
     ? 'system'
     : samples.every((cell) => readWord('duplex', cell))
       ? 'duplex'
-      : samples.every((cell) => /^(lower|upper|low|high)$/i.test(String(cell)))
+      : samples.every((cell) => readWord('half', cell)) && !samples.every((cell) => readWord('polarisation', cell))
         ? 'half'
         : samples.every(isEmission) && 'emission';
   return field ? { field, sureness: SURENESS.doubtful } : undefined;
@@ -68,6 +71,11 @@ function guessColumn(heading: string, samples: readonly Cell[]): Guess | undefin
   if (!guess) return isResultHeading(heading) ? undefined : guessByCells(samples);
   const isPlace = (cell: Cell): boolean => /\d\D+\d.*\d\D+\d/.test(String(cell)) && !!parsePosition(String(cell));
   if (guess.field === 'site' && samples.length > 0 && samples.every(isPlace)) return { ...guess, field: 'position' };
+  const isLevel = (cell: Cell): boolean => Number(roughValue(guess, cell)) < LEAST_SENT_DBM;
+  if (guess.field === 'powerDbm' && guess.end === 'rx' && samples.some(isLevel)) return undefined;
+  // A number under "Duplex" is the spacing.
+  if (guess.field === 'duplex' && samples.length > 0 && samples.every((cell) => Number(parseNumber(cell)?.value) > 100))
+    return undefined;
   const isBelied = samples.length > 0 && samples.every((cell) => roughValue(guess, cell) === undefined);
   return isBelied && guess.sureness <= SURENESS.loose ? guessByCells(samples) : guess;
 }
@@ -133,6 +141,13 @@ export function assignColumns(
     const meaning =
       choice === undefined ? guessColumn(heading, samples) : choice && { ...choice, sureness: SURENESS.chosen };
     return { index, label, samples, meaning: meaning ?? undefined, decimal: decimalMarkOf(samples) };
+  });
+
+  columns.forEach((column, index) => {
+    const [quantity, next] = [column.meaning && FIELDS[column.meaning.field].quantity, columns[index + 1]];
+    if (!quantity || !next || next.meaning || next.samples.length === 0) return;
+    if (next.samples.every((cell) => fitsQuantity(unitNamed(plainText(String(cell))) ?? '', quantity)))
+      column.unitIndex = next.index;
   });
 
   const farEnd = farEndOf(columns);

@@ -82,6 +82,8 @@ export const FIELDS: Record<Field, FieldSpec> = {
   lonSeconds: { label: 'Seconds of longitude' },
 };
 
+export const POSITION_FIELDS: readonly Field[] = ['lat', 'lon', 'position', 'x', 'y', 'easting', 'northing'];
+
 /** An end of a link that has one row. `rx` is the far end of a path that may be sent on in one direction only. */
 export type End = 'a' | 'b' | 'rx';
 

@@ -1,4 +1,4 @@
-import type { Cell, Field } from './fields.ts';
+import { POSITION_FIELDS, type Cell, type Field } from './fields.ts';
 import { guessMeaning } from './headings.ts';
 import { parseNumber } from './numbers.ts';
 
@@ -17,7 +17,6 @@ export interface Header {
   isOfStations: boolean;
 }
 
-const POSITION_FIELDS: readonly Field[] = ['lat', 'position', 'x', 'easting'];
 const RADIO_FIELDS: readonly Field[] = ['frequencyMhz', 'channel', 'powerDbm', 'eirpDbm', 'erpDbm', 'gainDbi'];
 
 export function isEmptyRow(row: readonly Cell[]): boolean {

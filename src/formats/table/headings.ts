@@ -20,7 +20,10 @@ const RADIO_FIELDS: readonly Field[] = ['powerDbm', 'eirpDbm', 'erpDbm', 'lossDb
 export function wordsOf(heading: string): string {
   const spaced = heading
     .slice(0, MAX_HEADING_LENGTH)
-    .replace(/dB[mWid]|(?<![a-z])dB|[kMG]Hz|(?<![a-z])[mk]W|[TR]x(?![a-z])/g, (word) => ` ${word.toLowerCase()} `)
+    .replace(
+      /dB[mWid]|(?<![a-z])dB|[kMG]Hz|(?<![a-z])[mk]W|[TR]x(?![a-z])|дБ[мВид]?|[кМГ]Хз/g,
+      (word) => ` ${word.toLowerCase()} `,
+    )
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replace(/[°º˚]/g, ' deg ');
   return plainText(spaced)
@@ -41,7 +44,8 @@ export function isResultHeading(heading: string): boolean {
 function fitsUnits(field: Field, units: readonly string[]): boolean {
   const { quantity } = FIELDS[field];
   if (quantity) return units.every((unit) => fitsQuantity(unit, quantity));
-  if (field === 'lat' || field === 'lon' || field === 'position')
+  // "Dužina (m)" is a length, not a longitude.
+  if (field === 'lat' || field === 'lon')
     return units.every((unit) => unit === '°' || (unit === 'm' && units.includes('°')));
   return units.every((unit) => unit === 'm' || unit === '°' || (field === 'emission' && unit in UNITS.frequency));
 }
@@ -59,7 +63,7 @@ function findField(text: string, units: readonly string[]): { field: Field; isPl
 /** What a heading says of its column, in any of the five languages. */
 export function guessMeaning(heading: string): Guess | undefined {
   // "At 28 GHz" and "3 dB" are not the column's unit.
-  const all = wordsOf(heading).replace(/\b(?:\d\d|3) (?:[gm]hz|db)\b/g, '');
+  const all = wordsOf(heading).replace(/\b(?:\d\d|3) (?:[gm]hz|db)\b|\b(?:d|dd|deg) (?:m|mm|min) (?:s|ss|sec)\b/g, '');
   if (RESULTS.has(all) || OTHER_THINGS.test(all)) return undefined;
   const tokens = all.split(' ');
   const units = [...new Set(tokens.flatMap((token) => unitNamed(token) ?? []))];

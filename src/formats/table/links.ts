@@ -4,7 +4,8 @@ import { linkNamer } from '../hcm/links.ts';
 import type { Ledger } from '../import/ledger.ts';
 import type { RowDraft, Values } from '../import/types.ts';
 import type { ReadColumn, TableColumn } from './columns.ts';
-import { FIELDS, type End, type Field } from './fields.ts';
+import { FIELDS, POSITION_FIELDS, type End, type Field } from './fields.ts';
+import { wordsOf } from './headings.ts';
 import type { ColumnSet } from './row.ts';
 
 /** Where a column has no end in its heading, these belong to the near end alone. The rest hold for both. */
@@ -21,7 +22,7 @@ const NEAR_ONLY: readonly Field[] = [
     'channel',
     'half',
   ] as const),
-  ...(['lat', 'lon', 'position', 'x', 'y', 'easting', 'northing'] as const),
+  ...POSITION_FIELDS,
   ...(['latMinutes', 'latSeconds', 'lonMinutes', 'lonSeconds'] as const),
 ];
 /** If only one end has a column of one of these kinds, it serves for both. */
@@ -32,8 +33,8 @@ const LENT: readonly Field[][] = [
   ['system'],
   ['duplex'],
 ];
-/** No radio of this band sends so little: an "Rx power" below it is a received level. */
-const LEAST_SENT_DBM = -25;
+/** Under a heading that says "Tx", these describe the near antenna, and not one of another gain at the far end. */
+const OF_ANTENNA: readonly Field[] = ['pattern', 'antenna', 'diameterM', 'beamwidthDeg', 'heightM'];
 
 /** The columns of the transmitter in each row; with a far end, those of both ends. */
 export function columnSetsOf(columns: readonly TableColumn[], farEnd: End | undefined, ledger: Ledger): ColumnSet[] {
@@ -57,7 +58,12 @@ export function columnSetsOf(columns: readonly TableColumn[], farEnd: End | unde
     ...Object.fromEntries(Object.entries(shared).filter(([field]) => !NEAR_ONLY.includes(field as Field))),
     ...b,
   };
-  if (b.half && !b.channel) far.channel = shared.channel;
+  for (const field of b.gainDbi ? OF_ANTENNA : [])
+    if (!b[field] && /\btx\b/.test(wordsOf(shared[field]?.label ?? ''))) delete far[field];
+  if (b.half && !b.channel) {
+    far.channel = shared.channel;
+    if (!near.half) delete near.channel;
+  }
   for (const [from, to] of [
     [near, far],
     [far, near],
@@ -102,10 +108,6 @@ function settleFarEnd(near: RowDraft, far: RowDraft, farEnd: End, place: string,
       'The Rx end is read as sending too, on the Rx frequency; where it has no values of its own it has those of the Tx end.',
       place,
     );
-    if ((far.values.powerDbm ?? 0) < LEAST_SENT_DBM && far.values.powerDbm !== near.values.powerDbm) {
-      ledger.note('The Rx power is a received level, so the Rx end is given the power of the Tx end.', place);
-      far.values.powerDbm = near.values.powerDbm;
-    }
   }
   const [known, unknown] = farMhz === undefined ? [near, far] : [far, near];
   if (unknown.values.frequencyMhz === undefined && known.values.frequencyMhz !== undefined) {
@@ -136,7 +138,8 @@ export function joinEnds(
   const wayBackOf = new Map<RowDraft, RowDraft>();
   const hubs = new Map<string, RowDraft>();
   return rows.flatMap(({ place, ends }) => {
-    const [near, far] = ends as [RowDraft, RowDraft];
+    const [near, far] = ends as [RowDraft, RowDraft?];
+    if (!far) return [near];
     near.aimAt = [far.values.lon!, far.values.lat!];
     far.aimAt = [near.values.lon!, near.values.lat!];
     const earlier = wayBackOf.get(near);
@@ -150,7 +153,13 @@ export function joinEnds(
     const backMhz = statedMhz ?? (near.values.duplex === 'TDD' ? nearMhz : pairedFrequencyMhz(nearMhz));
     const back = paths
       .get([far, near].map(siteOf).join())
-      ?.find((other) => other !== near && !wayBackOf.has(other) && isSameFrequency(other.values.frequencyMhz, backMhz));
+      ?.find(
+        (other) =>
+          other !== near &&
+          !wayBackOf.has(other) &&
+          isSameFrequency(other.values.frequencyMhz, backMhz) &&
+          (statedMhz === undefined || other.values.polarisation === far.values.polarisation),
+      );
     if (back) wayBackOf.set(back, near).set(near, back);
 
     const senders = !back && settleFarEnd(near, far, farEnd, place, ledger) ? ends : [near];

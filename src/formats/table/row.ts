@@ -10,7 +10,8 @@ import type { NumberReader } from './cells.ts';
 import type { ReadColumn } from './columns.ts';
 import { FIELDS, type Cell, type Field } from './fields.ts';
 import type { WrittenPosition } from './positions.ts';
-import { emissionWidthMhz, isBlank, readChannel, readWord, wordsAllowed, type WordKind } from './words.ts';
+import { unitNamed } from './units.ts';
+import { emissionWidthMhz, isBlank, plainText, readChannel, readWord, wordsAllowed, type WordKind } from './words.ts';
 
 /** The columns that describe one transmitter of a row. */
 export type ColumnSet = Partial<Record<Field, ReadColumn>>;
@@ -134,7 +135,10 @@ export class RowReader {
 
   private number(field: Field): number | undefined {
     const cell = this.cell(field);
-    return cell === undefined ? undefined : this.table.numbers.read(this.columns[field]!, cell, this.place);
+    if (cell === undefined) return undefined;
+    const column = this.columns[field]!;
+    const unit = column.unitIndex === undefined ? undefined : this.cells[column.unitIndex];
+    return this.table.numbers.read(column, cell, this.place, unitNamed(plainText(String(unit ?? ''))));
   }
 
   private word<K extends WordKind>(field: Field, kind: K): ReturnType<typeof readWord<K>> {

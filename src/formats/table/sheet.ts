@@ -16,6 +16,7 @@ import { findLocator } from './locate.ts';
 import { checkNorth, turnToTrueNorth, type GridAim } from './north.ts';
 import { positionKindsOf, RowReader } from './row.ts';
 import { GRID_DEGREES } from './units.ts';
+import { isBlank } from './words.ts';
 
 export interface SheetReading {
   drafts: RowDraft[];
@@ -24,10 +25,14 @@ export interface SheetReading {
 }
 
 const MAX_NAMED_COLUMNS = 12;
+const CRS_HEADING = /^(crs|srs|epsg|grid|projection|vetulet|proiectie|projekcija|coordinate system)$/;
 
 function noteUnread(columns: readonly TableColumn[], ledger: Ledger): void {
   const labels = columns
-    .filter(({ meaning, samples, label }) => !meaning && samples.length > 0 && !isResultHeading(label))
+    .filter(
+      ({ index, meaning, samples, label }) =>
+        !meaning && samples.length > 0 && columns[index - 1]?.unitIndex !== index && !isResultHeading(label),
+    )
     .map(({ label }) => excerpt(label));
   const rest = labels.length > MAX_NAMED_COLUMNS ? [`${labels.length - MAX_NAMED_COLUMNS} more`] : [];
   if (labels.length > 0)
@@ -65,10 +70,14 @@ export async function readSheet(
   );
   const farEnd = farEndOf(columns);
   const sets = columnSetsOf(columns, farEnd, ledger);
-  if (sets.some((set) => positionKindsOf(set).length === 0)) {
-    const what = isHeaded
-      ? 'No columns were recognised as a position, such as "lat" and "lon"'
-      : 'The table has no row of headings';
+  const isFarEndUnplaced = !farEnd && columns.some(({ meaning }) => meaning?.end && meaning.end !== 'a');
+  if (isFarEndUnplaced || sets.some((set) => positionKindsOf(set).length === 0)) {
+    const whose =
+      positionKindsOf(sets[0]!).length > 0 ? 'the position of the far end' : 'a position, such as "lat" and "lon"';
+    const what =
+      isHeaded || columns.some(({ meaning }) => meaning?.sureness)
+        ? `No columns were recognised as ${whose}`
+        : 'The table has no row of headings';
     ledger.refusals.push({ place: prefix.slice(0, -2) || undefined, message: `${what}. Say what each column holds.` });
     return { drafts: [], columns };
   }
@@ -81,11 +90,19 @@ export async function readSheet(
     isText: !!sheet.separator,
   };
   const endNames = !farEnd ? [''] : farEnd === 'b' ? [', end A', ', end B'] : [', end Tx', ', end Rx'];
+  const farColumns = columns.filter(({ meaning }) => meaning?.end && meaning.end !== 'a');
   const rows = body.map((row) => {
-    const readers = sets.map((set, index) => new RowReader(row.place + endNames[index], row.cells, set, table));
+    const isLone = farEnd && farColumns.every(({ index }) => isBlank(row.cells[index]));
+    if (isLone && !row.fault) ledger.note('The far end is empty, so the row is one transmitter.', row.place);
+    const readers = isLone
+      ? [new RowReader(row.place, row.cells, sets[0]!, table)]
+      : sets.map((set, index) => new RowReader(row.place + endNames[index], row.cells, set, table));
     return { ...row, readers, positions: readers.map((reader) => reader.position()) };
   });
-  const title = [sheet.name ?? '', ...sheet.rows.slice(0, header.start).flat()]
+  const crsCells = columns.flatMap(({ label, samples }) =>
+    CRS_HEADING.test(wordsOf(label)) && new Set(samples).size === 1 ? [label, samples[0]!] : [],
+  );
+  const title = [...crsCells, sheet.name ?? '', ...sheet.rows.slice(0, header.start).flat()]
     .map((cell) => wordsOf(String(cell)))
     .join(' ');
   const positions = rows.flatMap((row) =>

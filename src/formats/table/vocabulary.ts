@@ -23,7 +23,7 @@ const strict = (field: Field, ...needs: string[]): Rule => ({ field, needs: need
 
 const LAT = 'lat|latitud*|szelesseg*|sirin*|φ';
 const LON = 'lon|long|lng|longitud*|hosszusag*|duzin*|duljin*|λ';
-const GEOGRAPHIC = 'geogra*|zemljopis*|foldrajzi';
+const GEOGRAPHIC = 'geogra*|zemljopis*|foldrajzi|eszaki|keleti|sj?everna|istocna';
 const MINUTES = 'm|min|minut*|perc';
 const SECONDS = 's|sec|sek|second*|secund*|sekund*|masodperc|mp';
 const LOSS = 'loss|losses|attenuation|*veszteseg*|*csillapitas*|pierder*|atenuar*|gubi*|slabljenj*|gusenj*|prigusenj*';
@@ -63,12 +63,15 @@ export const RULES: readonly Rule[] = [
   strict('easting', 'e|east|est|kelet*|istok|istocn*'),
   strict('northing', 'n|north|nord|eszak*|sj?ever*'),
   loose('position', 'coord|coords|coordinates?|coordonat*|koordinat[aeo]*|position|pozici*|poziti*|wkt|latlon*|lonlat'),
+  strict('position', 'gps|wgs'),
   loose('thresholdDbm', 'threshold|sensitivity|*kuszob*|prag*'),
   loose('noiseFigureDb', 'noise figure|nf|zajtenyezo*|factor de zgomot|faktor suma'),
   loose('eirpDbm', 'eirp|e i r p|pire|p i r e|*izotrop*|isotropic*'),
   loose('erpDbm', 'erp|e r p'),
   loose('powerDbm', 'power|pwr|ptx|pout|txpower|*teljesitmeny*|puter*|snag*'),
   loose('gainDbi', 'gain|*nyereseg*|castig*|dobit*|pojacanj*'),
+  strict('powerDbm', 'dbm|dbw|mw', 'p|pt|level|'),
+  strict('gainDbi', 'dbi|dbd', 'g|'),
   strict('feederLossDb', LOSS, 'feeder|fider*|cable|line|waveguide|kabel*|kabl*|cablu*|tapvonal*'),
   strict('branchingLossDb', LOSS, 'branching|coupler|circulator|combiner'),
   strict('lossDb', LOSS),
@@ -89,7 +92,7 @@ export const RULES: readonly Rule[] = [
   ),
   strict('frequencyMhz', 'channel|ch', 'frequency|freq|cent(?:re|er)'),
   loose('frequencyMhz', 'frequency|freq|frek|frekv|txfreq*|*frekvenci*|frecvent*'),
-  strict('frequencyMhz', 'f|fc|ftx|cent(?:re|er)'),
+  strict('frequencyMhz', 'f|fc|ftx|cent(?:re|er)|[gm]hz'),
   strict('channel', 'channel|chan|ch|csatorna*|canal*|kanal*', `${ID}|`),
   loose('duplex', 'duplex*|dupleks*'),
   strict('emission', 'emission|emisij*|emisie'),
@@ -105,7 +108,8 @@ export const RULES: readonly Rule[] = [
   strict('role', 'role'),
   strict('link', LINK, `${NAME}|${ID}|`),
   strict('name', NAME, `${SITE}|address|adres*|`),
-  strict('name', 'call ?sign|label'),
+  strict('name', 'call ?sign|label|transmitter'),
+  strict('name', NAME, 'sector|szektor*|sektor*'),
   strict('site', SITE, `${ID}|`),
   loose('site', SITE, NAME),
   strict('reference', 'id|azonosito*'),

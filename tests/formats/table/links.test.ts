@@ -3,7 +3,8 @@ import { radiosOf, read, said } from '../../support/imports.ts';
 
 // Osijek to Čepin is 251.31°, and the way back 71.21° (link-per-row.clean.csv).
 const [OSIJEK, CEPIN] = ['45.555,18.695', '45.5236111,18.5633333'];
-const brief = (radios) => radios.map(({ name, frequencyMhz, powerDbm, azimuthDeg }) => [name, frequencyMhz, powerDbm, +azimuthDeg.toFixed(2)]);
+const brief = (radios) =>
+  radios.map(({ name, frequencyMhz, powerDbm, azimuthDeg }) => [name, frequencyMhz, powerDbm, +azimuthDeg.toFixed(2)]);
 const BOTH_ENDS = [
   ['Osijek', 28010.5, 20, 251.31],
   ['Čepin', 29018.5, 17, 71.21],
@@ -17,8 +18,12 @@ test.each([
   ['А', 'Б'],
   ['Tx', 'Rx'],
 ])('ends may be marked %s and %s', async (...marks) => {
-  const headings = marks.map((mark) => ['Site', 'Lat', 'Lon', 'Frequency (MHz)', 'Power (dBm)'].map((heading) => `${heading} ${mark}`));
-  const radios = await radiosOf(`${headings},Gain (dBi),BW (MHz)\nOsijek,${OSIJEK},28010.5,20,Čepin,${CEPIN},29018.5,17,42.5,28\n`);
+  const headings = marks.map((mark) =>
+    ['Site', 'Lat', 'Lon', 'Frequency (MHz)', 'Power (dBm)'].map((heading) => `${heading} ${mark}`),
+  );
+  const radios = await radiosOf(
+    `${headings},Gain (dBi),BW (MHz)\nOsijek,${OSIJEK},28010.5,20,Čepin,${CEPIN},29018.5,17,42.5,28\n`,
+  );
   expect(brief(radios)).toEqual(BOTH_ENDS);
   expect(radios.map(({ link }) => link)).toEqual(['Osijek – Čepin', 'Osijek – Čepin']);
 });
@@ -48,16 +53,24 @@ test.each([
 
 test('a plain name beside the names of the ends is the link’s, and two links never share it', async () => {
   const radios = await radiosOf(`Name,${ENDS},Frequency (MHz)\nL7,${THERE},28010.5\nL7,${THERE},28038.5\n`);
-  expect(radios.map(({ name, link }) => `${name} ${link}`)).toEqual(['Osijek L7', 'Čepin L7', 'Osijek L7 (2)', 'Čepin L7 (2)']);
+  expect(radios.map(({ name, link }) => `${name} ${link}`)).toEqual([
+    'Osijek L7',
+    'Čepin L7',
+    'Osijek L7 (2)',
+    'Čepin L7 (2)',
+  ]);
 });
 
 const PATHS = 'Tx site,Tx lat,Tx lon,Rx site,Rx lat,Rx lon,Gain (dBi),BW (MHz),Tx power (dBm),Frequency (MHz)';
 
-test.each([PATHS, `${ENDS},Frequency (MHz)`])('a row for each direction gives each transmitter once: %s', async (headings) => {
-  const radios = await radiosOf(`${headings}\n${THERE},28010.5\n${BACK},29018.5\n`);
-  expect(brief(radios)).toEqual(BOTH_ENDS);
-  expect(radios[1].link).toBe(radios[0].link);
-});
+test.each([PATHS, `${ENDS},Frequency (MHz)`])(
+  'a row for each direction gives each transmitter once: %s',
+  async (headings) => {
+    const radios = await radiosOf(`${headings}\n${THERE},28010.5\n${BACK},29018.5\n`);
+    expect(brief(radios)).toEqual(BOTH_ENDS);
+    expect(radios[1].link).toBe(radios[0].link);
+  },
+);
 
 test('a path with no way back gives one transmitter, and says so', async () => {
   const { transmitters, notes } = await read(`${PATHS}\n${THERE},28010.5\n`);
@@ -66,13 +79,20 @@ test('a path with no way back gives one transmitter, and says so', async () => {
 });
 
 test('a received level is not taken for the far end’s power', async () => {
-  expect(brief(await radiosOf(`${PATHS},Rx frequency (MHz),Rx power (dBm)\n${THERE},28010.5,29018.5,-42\n`))).toEqual(ALIKE);
-  expect(brief(await radiosOf(`${PATHS},Rx frequency (MHz),Rx power (dBm)\n${THERE},28010.5,29018.5,-120\n`))).toEqual(ALIKE);
+  expect(brief(await radiosOf(`${PATHS},Rx frequency (MHz),Rx power (dBm)\n${THERE},28010.5,29018.5,-42\n`))).toEqual(
+    ALIKE,
+  );
+  expect(brief(await radiosOf(`${PATHS},Rx frequency (MHz),Rx power (dBm)\n${THERE},28010.5,29018.5,-120\n`))).toEqual(
+    ALIKE,
+  );
 });
 
 test('a hub that each terminal’s row repeats is counted once', async () => {
-  const headings = 'System,Site A,Lat A,Lon A,Gain A (dBi),Beamwidth A,Azimuth A,Site B,Lat B,Lon B,Gain B (dBi),BW (MHz),Power (dBm),Frequency (MHz)';
-  const rows = [`T1,${CEPIN}`, 'T2,45.54,18.6'].map((terminal) => `PMP,Hub,${OSIJEK},16,90,250,${terminal},36,28,20,28010.5\n`);
+  const headings =
+    'System,Site A,Lat A,Lon A,Gain A (dBi),Beamwidth A,Azimuth A,Site B,Lat B,Lon B,Gain B (dBi),BW (MHz),Power (dBm),Frequency (MHz)';
+  const rows = [`T1,${CEPIN}`, 'T2,45.54,18.6'].map(
+    (terminal) => `PMP,Hub,${OSIJEK},16,90,250,${terminal},36,28,20,28010.5\n`,
+  );
   const radios = await radiosOf(`${headings}\n${rows.join('')}`);
   expect(radios.map(({ name }) => name)).toEqual(['Hub', 'T1', 'T2']);
   expect(new Set(radios.map(({ link }) => link)).size).toBe(1);
@@ -85,12 +105,36 @@ test('a stated azimuth that misses the far end is kept, with a warning', async (
 });
 
 test('a link with a bad end is refused whole', async () => {
-  const { transmitters, refusals } = await read(`${ENDS},Frequency (MHz)\n${THERE.replace('45.5236111', 'x')},28010.5\n`);
+  const { transmitters, refusals } = await read(
+    `${ENDS},Frequency (MHz)\n${THERE.replace('45.5236111', 'x')},28010.5\n`,
+  );
   expect([transmitters, said(refusals)]).toEqual([[], 'row 2, column "Lat B": "x" is not a latitude.']);
 });
 
 test('a far end whose position is not understood is never dropped in silence', async () => {
-  const { transmitters, refusals, questions } = await read(`${ENDS.replace('Lon B', 'Other')},Frequency (MHz)\n${THERE},28010.5\n`);
+  const { transmitters, refusals, questions } = await read(
+    `${ENDS.replace('Lon B', 'Other')},Frequency (MHz)\n${THERE},28010.5\n`,
+  );
   expect(transmitters).toEqual([]);
   expect(refusals.length + questions.length).toBe(1);
+});
+
+test('a row with an empty far end is one transmitter', async () => {
+  const radios = await radiosOf(
+    `${ENDS},Frequency (MHz),Azimuth A\n${THERE},28010.5,\nHub,${OSIJEK},,,,16,28,20,28038.5,90\n`,
+  );
+  expect(brief(radios)).toEqual([...ALIKE, ['Hub', 28038.5, 20, 90]]);
+});
+
+test('a second polarisation, listed from the other end, is not taken for the way back', async () => {
+  const text = `${ENDS},Frequency A (MHz),Frequency B (MHz),Polarisation\n${THERE},28010.5,29018.5,H\n${BACK},29018.5,28010.5,V\n`;
+  expect(await radiosOf(text)).toHaveLength(4);
+});
+
+test('the far end does not take the size of the Tx dish when it has a gain of its own', async () => {
+  const text = `${PATHS},Rx frequency (MHz),Tx diameter (m),Rx gain (dBi)\n${THERE},28010.5,29018.5,0.6,36\n`;
+  expect((await radiosOf(text)).map(({ gainDbi, diameterM }) => [gainDbi, diameterM])).toEqual([
+    [42.5, 0.6],
+    [36, undefined],
+  ]);
 });

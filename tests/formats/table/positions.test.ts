@@ -42,6 +42,7 @@ test.each([
   [{ 'EOV koordináták': '734863,3 101537,1' }, SZEGED],
   [{ 'Lat (EOV)': 101537.1, 'Lon (EOV)': 734863.3 }, SZEGED],
   [{ 'X (EPSG:3844)': 479848.5, 'Y (EPSG:3844)': 206854.5 }, TIMISOARA],
+  [{ X: 479848.5, Y: 206854.5, EPSG: 3844 }, TIMISOARA],
   [{ X: 479848.5, Y: 206854.5, country: 'RO' }, TIMISOARA],
   [{ 'E (HTRS96/TM)': 671371.9, 'N (HTRS96/TM)': 5048465 }, OSIJEK],
 ])('%j is found', async (change, position) => {
@@ -75,7 +76,9 @@ test.each([
 ])('%j fits more than one grid, and is asked about', async (change, labels) => {
   const { questions, transmitters } = await read(at(change));
   expect(transmitters).toEqual([]);
-  expect(questions[0].answers).toMatchObject(labels.map((label) => ({ label: expect.stringMatching(label), flag: expect.stringMatching(/^--crs EPSG:\d+$/) })));
+  expect(questions[0].answers).toMatchObject(
+    labels.map((label) => ({ label: expect.stringMatching(label), flag: expect.stringMatching(/^--crs EPSG:\d+$/) })),
+  );
   for (const { choices } of questions[0].answers) expect(await radiosOf(at(change), choices)).toHaveLength(1);
 });
 
@@ -91,7 +94,9 @@ test('only the rows that are swapped change places', async () => {
 });
 
 test('a grid position with a lost digit is refused', async () => {
-  const { refusals, transmitters } = await read(at({ 'EOV Y': 734863, 'EOV X': 101537 }, { 'EOV Y': 73486, 'EOV X': 101537 }));
+  const { refusals, transmitters } = await read(
+    at({ 'EOV Y': 734863, 'EOV X': 101537 }, { 'EOV Y': 73486, 'EOV X': 101537 }),
+  );
   expect(transmitters).toHaveLength(1);
   expect(said(refusals)).toMatch(/^row 3, .*is not a position within reach of EOV/);
 });
@@ -103,11 +108,14 @@ describe('north', () => {
       { link: 1, 'X Stereo 70': 479861.3, 'Y Stereo 70': 206846.4, azimuth_deg: undefined, [heading]: there },
       { link: 1, 'X Stereo 70': 480609.5, 'Y Stereo 70': 197705.8, frequency_mhz: 29074.5, [heading]: back },
     );
-  const expectTrue = (radios) => expect(radios.map(({ azimuthDeg }) => +azimuthDeg.toFixed(2))).toEqual([271.97, 91.89]);
+  const expectTrue = (radios) =>
+    expect(radios.map(({ azimuthDeg }) => +azimuthDeg.toFixed(2))).toEqual([271.97, 91.89]);
 
-  test('an antenna with no azimuth is aimed from true north', async () => expectTrue(await radiosOf(link('Azimut', '', ''))));
+  test('an antenna with no azimuth is aimed from true north', async () =>
+    expectTrue(await radiosOf(link('Azimut', '', ''))));
 
-  test('an azimuth that is headed as a grid bearing is turned', async () => expectTrue(await radiosOf(link('Grid azimuth', 274.68, 94.68))));
+  test('an azimuth that is headed as a grid bearing is turned', async () =>
+    expectTrue(await radiosOf(link('Grid azimuth', 274.68, 94.68))));
 
   test('azimuths that fit the far ends only from grid north are asked about', async () => {
     const text = link('Azimut', 274.68, 94.68);
@@ -119,6 +127,8 @@ describe('north', () => {
   });
 
   test('a grid bearing without a grid is refused', async () => {
-    expect(said((await read(table({ azimuth_deg: undefined, 'Grid azimuth': 10 }))).refusals)).toContain('no grid is named');
+    expect(said((await read(table({ azimuth_deg: undefined, 'Grid azimuth': 10 }))).refusals)).toContain(
+      'no grid is named',
+    );
   });
 });

@@ -37,6 +37,7 @@ describe('numbers and units', () => {
     [without('gain_dbi', { 'EIRP (dBm)': 60.5, loss_db: 2 }), 'gainDbi', 42.5],
     [without('gain_dbi', { 'Gain (dBd)': 40.35 }), 'gainDbi', 42.5],
     [{ 'Feeder loss (dB)': 1.5, 'Branching loss (dB)': 0.5 }, 'lossDb', 2],
+    [without('gain_dbi', { Gain: 40.35, Unit: 'dBd' }), 'gainDbi', 42.5],
     [{ 'Diameter (cm)': 60 }, 'diameterM', 0.6],
     [{ Diameter: '2 ft' }, 'diameterM', 0.6096],
     [{ azimuth_deg: '87,5°' }, 'azimuthDeg', 87.5],
@@ -65,7 +66,11 @@ describe('words', () => {
     [{ system: 'PtMP' }, { system: 'P-MP' }],
     [{ system: 'pont-többpont' }, { system: 'P-MP' }],
     [{ Систем: 'тачка-тачка' }, { system: 'P-P' }],
-    [{ Type: 'PMP', Mode: 'tdd' }, { system: 'P-MP', duplex: 'TDD' }],
+    [
+      { Type: 'PMP', Mode: 'tdd' },
+      { system: 'P-MP', duplex: 'TDD' },
+    ],
+    [{ Duplex: 1008 }, { duplex: 'FDD' }],
     [{ country: 'rs' }, { country: 'SRB' }],
     [{ Ország: 'Szerbia' }, { country: 'SRB' }],
     [{ pattern: 'ITU-R F.1245-3' }, { pattern: 'F.1245' }],
@@ -80,7 +85,10 @@ describe('words', () => {
   });
 
   test('a dash for "no link" does not tie rows together', async () => {
-    expect((await radiosOf(table({ link: '-' }, { link: '-' }))).map(({ link }) => link)).toEqual([undefined, undefined]);
+    expect((await radiosOf(table({ link: '-' }, { link: '-' }))).map(({ link }) => link)).toEqual([
+      undefined,
+      undefined,
+    ]);
   });
 });
 
@@ -96,17 +104,34 @@ describe('what is absent', () => {
     expect(said(notes)).toContain('row 2: No system is given');
   });
 
-  const antenna = (name, more) => ({ name, fileName: 'dish.adf', gainDbi: 41, points: [[0, 0], [180, 50]], warnings: [], ...more });
-
-  test.each(['DISH.ADF', 'dish', 'hp 28/06', 'C:\\patterns\\dish.adf'])('"%s" finds its antenna, and its gain', async (pattern) => {
-    const plan = createPlan({ antennas: [antenna('HP28-06')] });
-    expect(await radiosOf(table({ pattern, gain_dbi: '' }), {}, plan)).toMatchObject([{ pattern: 'HP28-06', gainDbi: 41 }]);
+  const antenna = (name, more) => ({
+    name,
+    fileName: 'dish.adf',
+    gainDbi: 41,
+    points: [
+      [0, 0],
+      [180, 50],
+    ],
+    warnings: [],
+    ...more,
   });
+
+  test.each(['DISH.ADF', 'dish', 'hp 28/06', 'C:\\patterns\\dish.adf'])(
+    '"%s" finds its antenna, and its gain',
+    async (pattern) => {
+      const plan = createPlan({ antennas: [antenna('HP28-06')] });
+      expect(await radiosOf(table({ pattern, gain_dbi: '' }), {}, plan)).toMatchObject([
+        { pattern: 'HP28-06', gainDbi: 41 },
+      ]);
+    },
+  );
 
   test('a file of several antennas gives the nearest frequency of one model, and never one of two models', async () => {
     const bands = [27500, 29500].map((frequencyMhz) => antenna(`HP @ ${frequencyMhz} MHz`, { frequencyMhz }));
     const text = table({ pattern: 'dish.adf' }, { pattern: 'HP', frequency_mhz: 29074.5 });
-    expect(await radiosOf(text, {}, createPlan({ antennas: bands }))).toMatchObject(bands.map(({ name }) => ({ pattern: name })));
+    expect(await radiosOf(text, {}, createPlan({ antennas: bands }))).toMatchObject(
+      bands.map(({ name }) => ({ pattern: name })),
+    );
     const { refusals } = await read(text, {}, createPlan({ antennas: [antenna('HP'), antenna('LP')] }));
     expect(said(refusals)).toBe('row 2, column "pattern": "dish.adf" may mean "HP" and "LP"; name one of them.');
   });
@@ -120,7 +145,10 @@ describe('what is absent', () => {
   test('a value given once goes only to the rows that lack it', async () => {
     const text = table({ bandwidth_mhz: '' }, { bandwidth_mhz: 56 });
     expect((await read(text)).lacking).toEqual(['bandwidthMhz']);
-    expect(await radiosOf(text, { fill: { bandwidthMhz: 7 } })).toMatchObject([{ bandwidthMhz: 7 }, { bandwidthMhz: 56 }]);
+    expect(await radiosOf(text, { fill: { bandwidthMhz: 7 } })).toMatchObject([
+      { bandwidthMhz: 7 },
+      { bandwidthMhz: 56 },
+    ]);
   });
 });
 
@@ -172,7 +200,10 @@ describe('what is ambiguous is asked', () => {
   async function outcomes(text, field) {
     const { questions, transmitters } = await read(text);
     expect([questions.length, transmitters.length]).toEqual([1, 0]);
-    const answers = questions[0].answers.map(async ({ flag, choices }) => [flag, (await radiosOf(text, choices))[0][field]]);
+    const answers = questions[0].answers.map(async ({ flag, choices }) => [
+      flag,
+      (await radiosOf(text, choices))[0][field],
+    ]);
     return Object.fromEntries(await Promise.all(answers));
   }
 
@@ -186,7 +217,14 @@ describe('what is ambiguous is asked', () => {
   });
 
   test('a mark that may group thousands, unless the table shows its habit', async () => {
-    const whole = { lat: '46 06', lon: '19 40', frequency_mhz: 28066, gain_dbi: 42, power_dbm: undefined, power_mw: '1.000' };
+    const whole = {
+      lat: '46 06',
+      lon: '19 40',
+      frequency_mhz: 28066,
+      gain_dbi: 42,
+      power_dbm: undefined,
+      power_mw: '1.000',
+    };
     expect(await outcomes(table(whole), 'powerDbm')).toEqual({ '--decimal point': 0, '--decimal comma': 30 });
     expect(await radiosOf(table({ ...whole, gain_dbi: '42,5' }))).toMatchObject([{ powerDbm: 30 }]);
     expect(await radiosOf(table({ ...whole, gain_dbi: '42.5' }))).toMatchObject([{ powerDbm: 0 }]);
@@ -195,7 +233,10 @@ describe('what is ambiguous is asked', () => {
   test('two columns for one value, unless they agree', async () => {
     const both = (watts) => table(without('power_dbm', { 'Tx power (dBm)': 20, 'Tx power (W)': watts }));
     expect(await radiosOf(both(0.1))).toMatchObject([{ powerDbm: 20 }]);
-    expect(await outcomes(both(1), 'powerDbm')).toEqual({ '--column "Tx power (W)=ignore"': 20, '--column "Tx power (dBm)=ignore"': 30 });
+    expect(await outcomes(both(1), 'powerDbm')).toEqual({
+      '--column "Tx power (W)=ignore"': 20,
+      '--column "Tx power (dBm)=ignore"': 30,
+    });
   });
 
   test('a second carrier in the row is not dropped', async () => {
@@ -204,6 +245,9 @@ describe('what is ambiguous is asked', () => {
   });
 
   test('swapped latitude and longitude', async () => {
-    expect(await outcomes(table({ lat: 19.665, lon: 46.1 }), 'lat')).toEqual({ '--axes swap': 46.1, '--axes keep': 19.665 });
+    expect(await outcomes(table({ lat: 19.665, lon: 46.1 }), 'lat')).toEqual({
+      '--axes swap': 46.1,
+      '--axes keep': 19.665,
+    });
   });
 });

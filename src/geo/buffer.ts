@@ -20,7 +20,7 @@ function bufferChunk(chunk: readonly LonLat[], distanceM: number): LonLat[][] {
       y: Math.round(range * Math.cos(azimuthDeg * RAD_PER_DEG)),
     };
   });
-  const offset = new ClipperOffset(2, ARC_TOLERANCE_M * UNITS_PER_M, true);
+  const offset = new ClipperOffset(2, ARC_TOLERANCE_M * UNITS_PER_M);
   offset.addPath(path, JoinType.Round, EndType.Round);
   const rings: Paths64 = [];
   offset.execute(distanceM * UNITS_PER_M, rings);

@@ -27,6 +27,8 @@ export function clipRings(
   clip: readonly LonLat[][],
 ): LonLat[][] {
   const clipper = new Clipper64();
+  // Otherwise clipper2-ts 2.0.1 fills the memory on a ring that doubles back along a parallel.
+  clipper.preserveCollinear = false;
   clipper.addSubject(subject.map(toPath));
   clipper.addClip(clip.map(toPath));
   const solution: Paths64 = [];

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { clipRings } from '../../src/geo/clipping.ts';
 import { loadGeography } from '../../src/geo/load.ts';
 import { checkerOf, geography, planOf } from '../support/plans.ts';
 import { between, prove } from './scenes.ts';
@@ -90,4 +91,12 @@ test('a station’s country and zones are those of the method', () => {
     expect(found.zones).toEqual(Object.fromEntries(neighbours.map((to) => [to, zonesAgainst(to)])));
   });
   expect(inThreeCountries).toBeGreaterThan(10);
+});
+
+test('an outline that doubles back along a parallel is cut, and loses only its spike', () => {
+  // prettier-ignore
+  const ring = [[19.7, 46], [19.8, 46], [19.9, 46], [19.6, 46], [19.2, 46.2], [19.7, 46]];
+  expect(new Set(clipRings('union', [ring], []).flat().map(String))).toEqual(
+    new Set(['19.7,46', '19.6,46', '19.2,46.2']),
+  );
 });

@@ -103,14 +103,14 @@ export function withMargins(plan) {
 }
 
 /** Plans of a few radios on shared frequencies, each near its limit: where a verdict is hardest to get right. */
-export function scenes({ place, patterns = PATTERNS, min = 2, max = 5 } = {}) {
+export function scenes({ place, patterns = PATTERNS, min = 2, max = 5, weakestDb = 24 } = {}) {
   return oneOf(place ? [place] : Object.keys(PLACES)).chain((name) => {
     const { spots, firstM, othersM } = PLACES[name];
     const radio = fc.record({
       antenna: antennasOf(patterns),
       carrier: carriers,
       azimuthDeg: azimuths,
-      marginDb: fc.oneof(between(0, 2), between(-3, 6), between(0, 24)),
+      marginDb: fc.oneof(between(0, 2), between(-3, 6), between(0, weakestDb)),
       bearingDeg: between(0, 360),
       rangeM: othersM,
       isOnFirstSite: oneOf([true, false, false]),

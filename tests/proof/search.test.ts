@@ -70,3 +70,7 @@ test.each(PATTERNS)('peaks, sums and blame agree with a dense brute force for %s
 test.each(Object.keys(PLACES))('and for mixed antennas %s', (place) => {
   prove(2, scenes({ place, max: 4 }), compareWithBruteForce);
 });
+
+test('and for a crowd, most of it too weak to be followed one by one', () => {
+  prove(1, scenes({ place: 'near a border', min: 14, max: 14, weakestDb: 55 }), compareWithBruteForce);
+});

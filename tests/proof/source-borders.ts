@@ -30,12 +30,12 @@ export function nearestPath([lon, lat], lines) {
   const pathTo = (to) => WGS84.Inverse(lat, lon, to[1], to[0]);
   const east = Math.cos((lat * Math.PI) / 180);
   // A flat map, true to 2 % within 150 km, picks the pieces that are worth measuring.
-  const flatDeg = (a, b) => {
+  const flatFoot = (a, b) => {
     const [x, y, dx, dy] = [(a[0] - lon) * east, a[1] - lat, (b[0] - a[0]) * east, b[1] - a[1]];
     const t = Math.min(Math.max(-(x * dx + y * dy) / (dx * dx + dy * dy || 1), 0), 1);
-    return Math.sqrt((x + t * dx) ** 2 + (y + t * dy) ** 2);
+    return { t, deg: Math.sqrt((x + t * dx) ** 2 + (y + t * dy) ** 2) };
   };
-  const flats = lines.map((line) => line.slice(1).map((end, index) => flatDeg(line[index], end)));
+  const flats = lines.map((line) => line.slice(1).map((end, index) => flatFoot(line[index], end).deg));
   const reachDeg = 1.02 * Math.min(...flats.map((flat) => Math.min(...flat))) + 1e-9;
   let best = { s12: Infinity };
   lines.forEach((line, part) =>
@@ -44,9 +44,10 @@ export function nearestPath([lon, lat], lines) {
       const at = (t) => pathTo(mix(line[index], line[index + 1], t));
       const ends = [at(0), at(1)];
       const lengthM = WGS84.Inverse(line[index][1], line[index][0], line[index + 1][1], line[index + 1][0]).s12;
-      // The foot of the triangle's height, from its three sides.
+      // The foot of the triangle's height, from its three sides. Close to a long piece the flat map finds it better.
       const t = lengthM && (ends[0].s12 ** 2 - ends[1].s12 ** 2 + lengthM ** 2) / (2 * lengthM ** 2);
-      for (const path of [...ends, at(Math.min(Math.max(t, 0), 1))]) if (path.s12 < best.s12) best = path;
+      const feet = [Math.min(Math.max(t, 0), 1), flatFoot(line[index], line[index + 1]).t];
+      for (const path of [...ends, ...feet.map(at)]) if (path.s12 < best.s12) best = path;
     }),
   );
   return best;

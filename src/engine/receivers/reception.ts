@@ -53,6 +53,11 @@ export interface ReceptionRow extends Reception {
   hasClash: boolean;
 }
 
+/** Under its required margin or, where none is set, under its threshold. */
+export function isShortOfMargin({ marginDb, requiredMarginDb = 0 }: Reception): boolean {
+  return marginDb !== undefined && marginDb < requiredMarginDb;
+}
+
 function summarise(airwaves: Airwaves, id: string): { reception: Reception; worst: Receiver } {
   const receivers = airwaves.receiversAt(id);
   const worst = receivers.reduce((a, b) => (airwaves.degradationDb(b) > airwaves.degradationDb(a) ? b : a));

@@ -18,7 +18,7 @@ export function AllowancePlot({ id }: { id: string }): ReactNode {
   const sentDb = patternValuesDb(patternOf(radio, antennas), radio.azimuthDeg).map((gainDbi) => gainDbi + feedDb);
   const spreadDb = Math.max(...sentDb) - Math.min(...allowedDb);
   return (
-    <Stale isCurrent={isCurrent}>
+    <Stale isCurrent={isCurrent} answer={allowedDb}>
       <div className="remedies">
         <h4>EIRP density by direction</h4>
         <PolarPlot

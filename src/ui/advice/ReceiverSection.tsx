@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { CO_SITED_M, MAX_DEGRADATION_DB } from '../../engine/receivers/receiver.ts';
-import type { Clash, ReceptionDetail } from '../../engine/receivers/reception.ts';
+import { isShortOfMargin, type Clash, type ReceptionDetail } from '../../engine/receivers/reception.ts';
 import { countOf, formatDistance, formatMargin, formatNumber } from '../../plan/text.ts';
 import { selectAndShow } from '../../state/commands.ts';
 import { adviceWorker } from '../../state/results-store.ts';
@@ -21,7 +21,7 @@ function RadioLink({ id, name }: { id: string; name: string }): ReactNode {
 
 function Figures({ reception }: { reception: ReceptionDetail }): ReactNode {
   const { carrier, from, levelDbm, marginDb, requiredMarginDb, noiseDbm, interferenceToNoiseDb } = reception;
-  const isShort = marginDb !== undefined && marginDb < (requiredMarginDb ?? 0);
+  const isShort = isShortOfMargin(reception);
   return (
     <dl className="facts">
       <dt>Listens on</dt>
@@ -106,7 +106,7 @@ function Content({ id }: { id: string }): ReactNode {
   const { value, isCurrent, error } = useTask(adviceWorker, 'advice.reception', [id]);
   if (!value) return <Awaiting error={error} />;
   return (
-    <Stale isCurrent={isCurrent}>
+    <Stale isCurrent={isCurrent} answer={value}>
       <div className="stack">
         {value.degradationDb > MAX_DEGRADATION_DB && (
           <p className="callout bad">

@@ -80,7 +80,7 @@ function Content({ id }: { id: string }): ReactNode {
   const { isClear, isStuck, lastResort, power, powerNote, channels, antennas, clearArcs, azimuths, notCovered } = value;
   return (
     <>
-      <Stale isCurrent={isCurrent}>
+      <Stale isCurrent={isCurrent} answer={value}>
         <div className="stack remedy-list" ref={list} tabIndex={-1}>
           {isStuck && <p className="callout warn">{lastResort}</p>}
           {powerNote && <p className="muted">{powerNote}</p>}

@@ -21,6 +21,7 @@ import { countryNamed } from './country-names.ts';
 import { positionProblem, type Feature } from './geo/features.ts';
 import { parseGeoJson } from './geo/read-geojson.ts';
 import { checkFileSize } from './limits.ts';
+import { isInRegion } from './position.ts';
 import { decodeText } from './text.ts';
 import type { InputFile, Note } from './types.ts';
 
@@ -50,7 +51,7 @@ function outlinesOf(features: readonly Feature[], notes: Note[]): Outlines {
     }
     for (const polygon of feature.polygons) polygons[country].push(polygon);
     for (const point of feature.polygons.flat(2)) {
-      const problem = positionProblem(point);
+      const problem = isInRegion([point[1], point[0]]) ? 'Its coordinates look swapped: GeoJSON gives the longitude first.' : positionProblem(point);
       if (problem) throw new InputError(`${COUNTRY_NAMES[country]}, ${feature.place}: ${problem}`);
       vertexCount++;
     }
@@ -136,9 +137,10 @@ export async function readBorders(
   const { text } = decodeText(bytes);
   if (!/^\s*[{[]/.test(text))
     throw new InputError('Borders must be a GeoJSON file, with one polygon for each of the four countries.');
-  const notes: Note[] = [];
   onProgress?.(0, 'Reading the outlines…');
-  const outlines = outlinesOf(parseGeoJson(text).features, notes);
+  const { features, remarks } = await parseGeoJson(text);
+  const notes: Note[] = remarks.map((message) => ({ message }));
+  const outlines = outlinesOf(features, notes);
   onProgress?.(0.1, 'Looking for gaps and overlaps…');
   const toleranceM = checkSeams(outlines, notes);
   notes.push(await compareWithBuiltIn(outlines, toleranceM));

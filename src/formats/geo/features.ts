@@ -1,6 +1,5 @@
 import type { LonLat } from '../../geo/geodesy.ts';
 import { excerpt } from '../plain-number.ts';
-import { isInRegion } from '../position.ts';
 
 /** The property that says what a feature of our own exports is. Only stations are read back. */
 export const KIND_PROPERTY = 'borderflux_kind';
@@ -30,8 +29,6 @@ export function positionProblem([lon, lat]: LonLat): string | undefined {
   if (Number.isNaN(lon + lat)) return 'Its coordinates cannot be read as longitude and latitude.';
   if (Math.abs(lon) > 180 || Math.abs(lat) > 90)
     return `Its coordinates (${lon}, ${lat}) are not degrees. Save the file in WGS84 (EPSG:4326).`;
-  if (isInRegion([lat, lon]))
-    return `Its coordinates (${lon}, ${lat}) look swapped: KML and GeoJSON give the longitude first.`;
   return lon === 0 && lat === 0 ? 'Its coordinates are 0, 0, which stands for no position.' : undefined;
 }
 

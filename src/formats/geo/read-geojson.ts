@@ -1,6 +1,7 @@
 import type { LonLat } from '../../geo/geodesy.ts';
 import { InputError, messageOf } from '../../plan/errors.ts';
 import { excerpt, plainNumber } from '../plain-number.ts';
+import { crsOf, describeCrs, loadProjector } from '../table/grids.ts';
 import { ANTENNAS_PROPERTY, emptyFeature, type Feature, type FeatureFile } from './features.ts';
 
 type Members = Record<string, unknown>;
@@ -44,8 +45,18 @@ function featureOf(item: unknown, index: number): Feature {
   return feature;
 }
 
+/** GIS programs still write the `crs` member of early GeoJSON, and with it the easting first. Gives a remark. */
+async function convert(features: readonly Feature[], crsName: string): Promise<string> {
+  const crs = crsOf(Number(/EPSG\D.*?(\d+)\s*$/i.exec(crsName.slice(-100))?.[1]));
+  if (!crs) throw new InputError(`The file’s coordinates are in ${excerpt(crsName)}. Save it in WGS84 degrees (EPSG:4326).`);
+  const { toLonLat } = await loadProjector();
+  for (const { points, lines, polygons } of features)
+    for (const point of [...points, ...lines.flat(), ...polygons.flat(2)]) [point[0], point[1]] = toLonLat(crs, ...point) ?? [NaN, NaN];
+  return `Positions are converted from ${describeCrs(crs)}, to within about 3 m.`;
+}
+
 /** A collection, a list of features, one feature or a bare geometry. */
-export function parseGeoJson(text: string): FeatureFile {
+export async function parseGeoJson(text: string): Promise<FeatureFile> {
   let root: unknown;
   try {
     root = JSON.parse(text);
@@ -54,13 +65,10 @@ export function parseGeoJson(text: string): FeatureFile {
   }
   const { type, features, crs, [ANTENNAS_PROPERTY]: antennas } = membersOf(root);
   if (type === 'Topology') throw new InputError('The file is TopoJSON. Save it as GeoJSON.');
-  const crsName = membersOf(membersOf(crs).properties).name;
-  if (typeof crsName === 'string' && !DEGREES_CRS.test(crsName.trim())) {
-    throw new InputError(
-      `The file’s coordinates are in ${excerpt(crsName)}. Save it in WGS84 degrees (EPSG:4326), as GeoJSON requires.`,
-    );
-  }
   const items = Array.isArray(root) ? root : type === 'FeatureCollection' ? features : type ? [root] : undefined;
   if (!Array.isArray(items)) throw new InputError('The file is JSON, but not GeoJSON: it has no features.');
-  return { features: items.map(featureOf), antennas, remarks: [] };
+  const found = items.map(featureOf);
+  const crsName = membersOf(membersOf(crs).properties).name;
+  const isForeign = typeof crsName === 'string' && !DEGREES_CRS.test(crsName.trim());
+  return { features: found, antennas, remarks: isForeign ? [await convert(found, crsName)] : [] };
 }

@@ -2,9 +2,10 @@ import * as z from 'zod/mini';
 import { InputError } from '../../plan/errors.ts';
 import { antennaSchema } from '../../plan/schema.ts';
 import type { AntennaTable } from '../../radio/antenna.ts';
-import { checkFileSize, isZip, unzipWithinLimit } from '../limits.ts';
+import type { DraftReader } from '../import/open.ts';
+import { isZip, unzipWithinLimit } from '../limits.ts';
 import { decodeText } from '../text.ts';
-import type { Drafts, InputFile } from '../types.ts';
+import type { InputFile } from '../types.ts';
 import { ANTENNAS_PROPERTY, type FeatureFile } from './features.ts';
 import { parseGeoJson } from './read-geojson.ts';
 import { draftsOf } from './stations.ts';
@@ -33,19 +34,13 @@ function antennasOf(stored: unknown = []): AntennaTable[] {
 }
 
 /** KML, KMZ or GeoJSON, told apart by content. The drafts lack whatever radio values the file does not give. */
-export async function readGeoFile(file: InputFile): Promise<Drafts> {
-  checkFileSize(file.bytes.length);
-  const { features, antennas, remarks } = await parse(file);
-  const found = draftsOf(features);
-  if (found.drafts.length + found.refusals.length === 0) {
-    const advice = features.some(({ polygons }) => polygons.length > 0)
-      ? ['Country outlines are loaded under Borders, or with --borders.']
-      : [];
+export async function readGeoFile(file: InputFile): Promise<DraftReader> {
+  const { features, antennas: stored, remarks } = await parse(file);
+  if (features.every(({ points, lines, polygons }) => polygons.length > 0 && points.length + lines.length === 0)) {
+    const advice = features.length > 0 ? ['Country outlines are loaded under Borders, or with --borders.'] : [];
     throw new InputError(['The file holds no points or lines to read as stations.', ...advice, ...remarks].join(' '));
   }
-  return {
-    ...found,
-    antennas: antennasOf(antennas),
-    notes: [...found.notes, ...remarks.map((message) => ({ message }))],
-  };
+  const antennas = antennasOf(stored);
+  const notes = remarks.map((message) => ({ message }));
+  return (choices, ledger) => ({ drafts: draftsOf(features, choices, ledger), antennas, notes, refusals: [] });
 }

@@ -1,40 +1,66 @@
 import { InputError } from '../../plan/errors.ts';
 import { countryNamed } from '../country-names.ts';
-import { RESULT_HEADINGS, STATION_COLUMNS, type Column } from '../export/columns.ts';
-import { excerpt, plainNumber } from '../plain-number.ts';
-import type { Draft } from '../types.ts';
+import { RESULT_HEADINGS } from '../export/columns.ts';
+import type { Ledger } from '../import/ledger.ts';
+import type { Choices, RowDraft } from '../import/types.ts';
+import { excerpt } from '../plain-number.ts';
+import { NumberReader } from '../table/cells.ts';
+import { assignColumns } from '../table/columns.ts';
+import type { Cell } from '../table/fields.ts';
+import { MAX_COLUMNS } from '../table/header.ts';
+import { guessMeaning } from '../table/headings.ts';
+import { RowReader, type ColumnSet } from '../table/row.ts';
+import { noteUnread } from '../table/sheet.ts';
 import { KIND_PROPERTY, type Feature } from './features.ts';
 
-const COLUMNS = new Map(STATION_COLUMNS.map((column) => [column.heading, column]));
 /** Results, looks, and what GIS programs add to every feature. */
 const PASSED_OVER = new RegExp(
   `^(${[KIND_PROPERTY, ...RESULT_HEADINGS].join('|')}|f?id|description|(marker|stroke|fill|icon|label|style).*)$`,
   'i',
 );
+/** The geometry gives the position. */
+const POSITION_FIELDS = /^(lat|lon|position$|x$|y$|easting|northing)/;
 
-function valueOf({ heading, field, kind }: Column, text: string): string | number | boolean | undefined {
-  if (kind === 'text') return text;
-  if (kind === 'flag') return /^(yes|true|1)$/i.test(text.trim()) || undefined;
-  const value =
-    kind === 'number'
-      ? plainNumber(text)
-      : field === 'country'
-        ? countryNamed(text)
-        : kind.find((word) => word.toLowerCase() === text.trim().toLowerCase());
-  if (value !== undefined) return value;
-  throw new InputError(
-    `${heading} should be ${kind === 'number' ? 'a number' : kind.join(' or ')}, not ${excerpt(text)}.`,
-  );
+const cellOf = (value: unknown): Cell =>
+  typeof value === 'number' ? value : typeof value === 'string' ? value.trim() : JSON.stringify(value ?? undefined) ?? '';
+
+function tableOf(features: readonly Feature[]): { headings: string[]; rows: Cell[][] } {
+  const headings: string[] = [];
+  const indexes = new Map<string, number | undefined>();
+  const rows = features.map(({ properties }) => {
+    const row: Cell[] = [];
+    for (const [name, value] of Object.entries(properties)) {
+      const key = name.trim().toLowerCase();
+      if (!indexes.has(key)) {
+        const isRead = !PASSED_OVER.test(key) && !POSITION_FIELDS.test(guessMeaning(name)?.field ?? '');
+        indexes.set(key, isRead ? headings.push(name.trim()) - 1 : undefined);
+        if (headings.length > MAX_COLUMNS) throw new InputError(`The features have over ${MAX_COLUMNS} different properties.`);
+      }
+      const index = indexes.get(key);
+      if (index !== undefined) row[index] ||= cellOf(value);
+    }
+    return row;
+  });
+  return { headings, rows };
 }
 
-/** The properties that are named as in the station table. The names of the others are added to `unused`. */
-export function valuesOf({ properties }: Feature, unused: Set<string>): Draft['values'] {
-  const values: Record<string, unknown> = {};
-  for (const [name, value] of Object.entries(properties)) {
-    if (value === null || value === '') continue;
-    const column = COLUMNS.get(name.trim().toLowerCase());
-    if (column) values[column.field] = valueOf(column, typeof value === 'string' ? value : JSON.stringify(value));
-    else if (!PASSED_OVER.test(name)) unused.add(name);
-  }
-  return values;
+/** Reads properties as the columns of a station table, with its headings, units and questions. Gives a reader by index. */
+export function propertyReader(features: readonly Feature[], choices: Choices, ledger: Ledger): (index: number) => RowDraft {
+  const { headings, rows } = tableOf(features);
+  const columns = assignColumns(headings, rows, choices, ledger);
+  noteUnread(columns, ledger, ['property', 'properties']);
+  const set: ColumnSet = Object.fromEntries(columns.flatMap((column) => (column.meaning ? [[column.meaning.field, column]] : [])));
+  const table = { numbers: new NumberReader(columns, ',', choices, ledger), ledger, isText: false };
+  return (index) => {
+    const { place } = features[index]!;
+    const reader = new RowReader(place, rows[index]!, set, table);
+    const draft = reader.draft();
+    const name = draft.values.name ?? draft.values.site;
+    if (name !== undefined) draft.values.name = name;
+    const declared = reader.cell('country')?.toString();
+    const country = declared && countryNamed(declared);
+    if (country) draft.values.country = country;
+    else if (declared) ledger.note(`The country ${excerpt(declared)} is not one of the four, so the position decides.`, place);
+    return draft;
+  };
 }

@@ -1,13 +1,17 @@
 import { InputError } from '../../plan/errors.ts';
 import { patternOf, type AntennaSpec } from '../../radio/antenna.ts';
+import { toDb } from '../../radio/decibels.ts';
 import { gainDbi } from '../../radio/pattern.ts';
 import type { CutPoint } from '../../radio/table.ts';
 import { attenuationOf, below, clockwise, greatestOf, higherOf, tidy, wholeCut } from '../antenna/cut.ts';
 import { excerpt, plainNumber } from '../plain-number.ts';
 import { FIXED_FIELDS, type Fields } from './record.ts';
 
-/** A written table's straight pieces stay this close to the pattern, and are then raised by as much. */
-const FIT_DB = 0.25;
+/** A written table's straight pieces stay this close to the samples of the pattern. */
+const FIT_DB = 0.2;
+/** Between two samples the pattern bends by less than this, unless it steps there. */
+const BEND_DB = 0.02;
+const RAISE_DB = FIT_DB + 2 * BEND_DB;
 const SAMPLE_ANGLES_DEG = [
   ...Array.from({ length: 500 }, (_, step) => step / 100),
   ...Array.from({ length: 1751 }, (_, step) => (50 + step) / 10),
@@ -49,9 +53,24 @@ export function libraryTableFields(points: readonly CutPoint[]): string[] {
   return tableFields([[0, atZero.at(-1)!], ...cut.filter(([angleDeg]) => angleDeg > 0), [360, atZero[0]!]]);
 }
 
-function fit(spec: AntennaSpec): CutPoint[] {
+/** On either side of a step in the pattern, the sample takes the higher gain. */
+function samplesOf(spec: AntennaSpec): CutPoint[] {
   const pattern = patternOf(spec);
-  const samples = SAMPLE_ANGLES_DEG.map((deg): CutPoint => [deg, spec.gainDbi - gainDbi(pattern, deg)]);
+  const gainsDbi = SAMPLE_ANGLES_DEG.map((deg) => gainDbi(pattern, deg));
+  const raisedDbi = [...gainsDbi];
+  for (let index = 1; index < gainsDbi.length; index++) {
+    const [fromDeg, toDeg] = [SAMPLE_ANGLES_DEG[index - 1]!, SAMPLE_ANGLES_DEG[index]!];
+    const bendDb = gainDbi(pattern, (fromDeg + toDeg) / 2) - (gainsDbi[index - 1]! + gainsDbi[index]!) / 2;
+    if (Math.abs(bendDb) <= BEND_DB) continue;
+    const highestDbi = toDb(pattern.maxGain(fromDeg, toDeg));
+    for (const side of [index - 1, index]) raisedDbi[side] = Math.max(raisedDbi[side]!, highestDbi);
+  }
+  return SAMPLE_ANGLES_DEG.map((deg, index) => [deg, spec.gainDbi - raisedDbi[index]!]);
+}
+
+/** Few points, whose straight pieces are nowhere below the pattern. */
+function fit(spec: AntennaSpec): CutPoint[] {
+  const samples = samplesOf(spec);
   const cornersAfter = (first: number, last: number): CutPoint[] => {
     const [[fromDeg, fromDb], [toDeg, toDb]] = [samples[first]!, samples[last]!];
     let [worst, worstDb] = [0, FIT_DB];
@@ -64,7 +83,7 @@ function fit(spec: AntennaSpec): CutPoint[] {
   };
   return [samples[0]!, ...cornersAfter(0, samples.length - 1)].map(([deg, db]) => [
     deg,
-    Math.max(0, Math.floor((db - FIT_DB) * 10) / 10),
+    Math.max(0, Math.floor((db - RAISE_DB) * 10) / 10),
   ]);
 }
 

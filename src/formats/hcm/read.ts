@@ -8,6 +8,7 @@ import { cutWarnings, tidy } from '../antenna/cut.ts';
 import { freeAntennaName } from '../antenna/library.ts';
 import { filledLines } from '../antenna/lines.ts';
 import { countryNamed } from '../country-names.ts';
+import { tooManyTransmitters } from '../limits.ts';
 import { excerpt } from '../plain-number.ts';
 import type { Draft, Drafts } from '../types.ts';
 import { builtInTabulator, coPolarCutOf } from './antenna.ts';
@@ -17,6 +18,7 @@ import {
   FIELD,
   FIXED_FIELDS,
   frequencyMhzOf,
+  isPosition,
   numberAt,
   PLAIN_NUMBER_FIELDS,
   PLAIN_NUMBERS,
@@ -151,7 +153,7 @@ export function readHcm(text: string): Drafts {
   }));
   if (records.length === 0) throw new InputError('The HCM file holds no records.');
   if (records.filter(({ kind }) => kind.endsWith('TX')).length > MAX_TRANSMITTERS)
-    throw new InputError(`The HCM file holds more than ${countOf(MAX_TRANSMITTERS, 'transmitter')}.`);
+    throw tooManyTransmitters();
 
   const reader = new HcmReader();
   const { drafts, notes, refusals } = reader.found;
@@ -168,8 +170,13 @@ export function readHcm(text: string): Drafts {
     try {
       if (!KINDS.includes(kind))
         throw new InputError(`it should begin with Tx, Rx, PTx or PRx, not ${excerpt(fields[0]!)}`);
-      if (fields.length < FIXED_FIELDS)
-        throw new InputError(`it has ${fields.length} fields, not ${FIXED_FIELDS} or more; it is cut off or damaged`);
+      if (fields.slice(FIXED_FIELDS).some(isPosition)) throw new InputError('it runs on into the next record; a line end is missing');
+      if (fields.length < FIXED_FIELDS) {
+        const fact = `has ${fields.length} fields, not ${FIXED_FIELDS} or more`;
+        // A receiver adds to no sum, but a short last record means that more may be missing.
+        if (kind.endsWith('TX') || index === records.length - 1) throw new InputError(`it ${fact}; it is cut off or damaged`);
+        notes.push({ place, message: `This receiver ${fact}, and is left out. No verdict rests on it.` });
+      }
       if (kind.endsWith('RX')) return;
       const other = kind === 'TX' ? receiverAfter(index) : (wholeAt(index - 1, 'PRX') ?? wholeAt(index + 1, 'PRX'));
       taken.add(other);

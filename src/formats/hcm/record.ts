@@ -80,11 +80,17 @@ export function bandwidthMhzOf(fields: Fields): number | undefined {
   return tidy(Number(`${whole}.${fraction}`) * MHZ_PER_UNIT[unit]!);
 }
 
+function positionParts(text: string): string[] | null {
+  return /^(\d{1,3})([EW])([0-5]\d)([0-5]\d)(\d{1,2})([NS])([0-5]\d)([0-5]\d)$/.exec(text.toUpperCase().replace(/\s/g, ''));
+}
+
+export function isPosition(text: string): boolean {
+  return text.length >= 12 && positionParts(text) !== null;
+}
+
 export function positionOf(fields: Fields): LonLat {
   const text = fields[FIELD.position] ?? '';
-  const parts = /^(\d{1,3})([EW])([0-5]\d)([0-5]\d)(\d{1,2})([NS])([0-5]\d)([0-5]\d)$/.exec(
-    text.toUpperCase().replace(/\s/g, ''),
-  );
+  const parts = positionParts(text);
   if (!parts) throw new InputError(`field 4C (position) should be like 020E114546N1251, not ${excerpt(text)}`);
   const degrees = ([whole, side, minutes, seconds]: string[]): number =>
     tidy(('WS'.includes(side!) ? -1 : 1) * (Number(whole) + Number(minutes) / 60 + Number(seconds) / 3600), 7);

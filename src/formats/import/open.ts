@@ -9,12 +9,17 @@ import type { Sheet } from '../table/fields.ts';
 import { findHeader } from '../table/header.ts';
 import { decodeText } from '../text.ts';
 import type { Drafts, InputFile } from '../types.ts';
+import type { Ledger } from './ledger.ts';
+import type { Choices } from './types.ts';
+
+/** What it has to ask, or to say of single items, it may also put in the ledger. */
+export type DraftReader = (choices: Choices, ledger: Ledger) => Drafts;
 
 /** A file's content, as far as it does not depend on what the user says about it. */
 export type Opened =
   | { kind: 'plan'; plan: Plan }
   | { kind: 'antennas'; antennas: AntennaTable[] }
-  | { kind: 'drafts'; format: string; found: Drafts; encoding?: string }
+  | { kind: 'drafts'; format: string; read: DraftReader; encoding?: string }
   | { kind: 'sheets'; format: string; sheets: Sheet[]; encoding?: string };
 
 const KINDS_READ =
@@ -35,7 +40,7 @@ async function openPdf(bytes: Uint8Array): Promise<Opened> {
 
 async function openGeoFile(file: InputFile, format: string): Promise<Opened> {
   const { readGeoFile } = await import('../geo/read.ts');
-  return { kind: 'drafts', format, found: await readGeoFile(file) };
+  return { kind: 'drafts', format, read: await readGeoFile(file) };
 }
 
 async function openArchive(file: InputFile): Promise<Opened> {
@@ -66,7 +71,7 @@ async function openText(file: InputFile, givenEncoding: string | undefined): Pro
       'The file is XML or HTML, but not KML. If it is a table, open it in a spreadsheet program and save it as XLSX or CSV.',
     );
   }
-  if (isHcmText(text)) return { kind: 'drafts', format: 'HCM records', found: readHcm(text), encoding };
+  if (isHcmText(text)) return { kind: 'drafts', format: 'HCM records', read: () => readHcm(text), encoding };
   if (isAntennaText(text) && !findHeader(readDelimited(start.replaceAll('"', '')).rows).isOfStations)
     return { kind: 'antennas', antennas: readAntennas(text, file.name) };
   const sheet = readDelimited(text);

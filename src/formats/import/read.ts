@@ -27,8 +27,7 @@ function adopt(
   for (const refusal of refusals) ledger.refusals.push(refusal);
   const added = addAntennas(plan, antennas);
   const names = new Map(antennas.map(({ name }, index) => [name, added.names[index]!]));
-  const renamed = drafts.map(({ place, values }) => ({
-    place,
+  const renamed = drafts.map(({ values, ...draft }) => ({ ...draft,
     values: { ...values, pattern: names.get(values.pattern!) ?? values.pattern },
   }));
   return { drafts: renamed, plan: added.plan };
@@ -50,7 +49,7 @@ async function readStations(
   const read =
     content.kind === 'sheets'
       ? { plan, ...(await readTable(content.sheets, { antennas: plan.antennas, geography, choices }, ledger)) }
-      : { table: undefined, ...adopt(content.found, plan, ledger) };
+      : { table: undefined, ...adopt(content.read(choices, ledger), plan, ledger) };
   const { antennas } = read.plan;
   const completed = completeDrafts(read.drafts, { antennas, geography, choices }, ledger);
   const { notes, questions, refusals } = ledger;

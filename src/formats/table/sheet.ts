@@ -27,7 +27,7 @@ export interface SheetReading {
 const MAX_NAMED_COLUMNS = 12;
 const CRS_HEADING = /^(crs|srs|epsg|grid|projection|vetulet|proiectie|projekcija|coordinate system)$/;
 
-function noteUnread(columns: readonly TableColumn[], ledger: Ledger): void {
+export function noteUnread(columns: readonly TableColumn[], ledger: Ledger, [one, many] = ['column', 'columns']): void {
   const labels = columns
     .filter(
       ({ index, meaning, samples, label }) =>
@@ -37,7 +37,7 @@ function noteUnread(columns: readonly TableColumn[], ledger: Ledger): void {
   const rest = labels.length > MAX_NAMED_COLUMNS ? [`${labels.length - MAX_NAMED_COLUMNS} more`] : [];
   if (labels.length > 0)
     ledger.note(
-      `Not read: the column${labels.length > 1 ? 's' : ''} ${listOf([...labels.slice(0, MAX_NAMED_COLUMNS), ...rest])}.`,
+      `Not read: the ${labels.length > 1 ? many : one} ${listOf([...labels.slice(0, MAX_NAMED_COLUMNS), ...rest])}.`,
     );
 }
 

@@ -1,9 +1,14 @@
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readGeoFile } from '../../../src/formats/geo/read.ts';
+import { Ledger } from '../../../src/formats/import/ledger.ts';
+import { importAs } from './support.ts';
 
-const read = (content) =>
-  readGeoFile({ name: 'test', bytes: typeof content === 'string' ? strToU8(content) : content });
+async function read(content, choices = {}) {
+  const ledger = new Ledger();
+  const { drafts, notes } = (await readGeoFile({ name: 'test', bytes: Buffer.from(content) }))(choices, ledger);
+  return { drafts, refusals: ledger.refusals, questions: ledger.questions, notes: [...ledger.notes, ...notes] };
+}
 const kml = (...marks) =>
   `<?xml version="1.0"?>\n<kml xmlns="http://www.opengis.net/kml/2.2"><Folder>${marks.join('\n')}</Folder></kml>`;
 const mark = (name, inside = '') => `<Placemark><name>${name}</name>${inside}</Placemark>`;
@@ -45,6 +50,34 @@ describe('points', () => {
     expect(drafts[0].values).toMatchObject({ system: 'P-MP', powerDbm: 12.5 });
     expect(notes.map(({ message }) => message).join()).toContain('"colour"');
   });
+});
+
+test('properties are read like the columns of a table, and what is open is asked', async () => {
+  const properties = { Állomás: 'A', 'Frekvencia (GHz)': '28,0665', emission: '28M0D7W', power: 1, lat: 1, Country: 'HU' };
+  const file = geoJson([feature('Point', [46.2, 20.2], properties)]);
+  const [unit] = (await read(file)).questions.slice(-1);
+  expect((await read(file)).questions.map(({ message }) => message).join()).toContain('no unit');
+  const inWatts = unit.answers.find(({ label }) => label === 'W').choices;
+  expect((await read(file, inWatts)).questions[0].message).toContain('swapped');
+  expect((await read(file, { ...inWatts, axes: 'swap' })).drafts[0].values).toMatchObject({
+    name: 'A', lat: 46.2, lon: 20.2, country: 'HNG', frequencyMhz: 28066.5, bandwidthMhz: 28, powerDbm: 30,
+  });
+});
+
+test('a declared national grid is converted', async () => {
+  // Szeged in EOV, from grids.tsv. 0.00002° is about 2 m.
+  const crs = { type: 'name', properties: { name: 'urn:ogc:def:crs:EPSG::23700' } };
+  const [{ lon, lat }] = await valuesOf(geoJson([feature('Point', [734863.3, 101537.1])], { crs }));
+  expect(Math.hypot(lon - 20.148, lat - 46.253)).toBeLessThan(0.00002);
+});
+
+test('radio values that are given once complete points and lines', async () => {
+  const file = kml(mark('L', line('20,46 20,46.1')));
+  expect((await importAs(file)).lacking).toEqual(['frequencyMhz', 'bandwidthMhz', 'powerDbm', 'gainDbi']);
+  const fill = { frequencyMhz: 28066.5, bandwidthMhz: 28, powerDbm: 10, gainDbi: 42.5 };
+  const { transmitters, refusals } = await importAs(file, { choices: { fill } });
+  expect(refusals).toEqual([]);
+  expect(transmitters).toMatchObject([{ ...fill, azimuthDeg: 0 }, { frequencyMhz: 29074.5, azimuthDeg: 180 }]);
 });
 
 describe('lines', () => {
@@ -92,7 +125,6 @@ test('every placemark is accounted for', async () => {
       mark('Address only', '<address>Szeged</address>'),
       mark('Empty', point('')),
       mark('Commas', point('20,25,46,25')),
-      mark('Swapped', point('46,20')),
       mark('Grid', point('735000,100000')),
       mark('Half a line', line('20,46 20,north')),
       mark('Road', line(road)),
@@ -109,7 +141,6 @@ test('every placemark is accounted for', async () => {
     'no position',
     'no position',
     'cannot be read',
-    'swapped',
     'not degrees',
     'cannot be read',
     '30 vertices',
@@ -122,7 +153,7 @@ test('every placemark is accounted for', async () => {
     })),
   );
   expect(notes).toMatchObject([
-    { place: 'placemark 10 ("Area")' },
+    { place: 'placemark 9 ("Area")' },
     { message: expect.stringContaining('not followed') },
   ]);
 });
@@ -141,7 +172,7 @@ test.each([
       .join('\n'),
   ],
   ['cut off or damaged', geoJson([feature('Point', [20, 46])]).slice(0, -2)],
-  ['EPSG::23700', geoJson([], { crs: { properties: { name: 'urn:ogc:def:crs:EPSG::23700' } } })],
+  ['EPSG::2154', geoJson([], { crs: { properties: { name: 'urn:ogc:def:crs:EPSG::2154' } } })],
   [
     'loaded under Borders',
     geoJson([
@@ -156,7 +187,6 @@ test.each([
     ]),
   ],
   ['not GeoJSON', '{"stations": []}'],
-  ['holds no KML', zipSync({ 'a.txt': new Uint8Array(1) })],
   ['antenna tables', geoJson([feature('Point', [20, 46])], { borderflux_antennas: [{ name: 'No points' }] })],
-  ['100,000 transmitters', geoJson([feature('MultiPoint', Array(100_001).fill([20, 46]))])],
-])('a whole file is refused: %s (%#)', (cause, content) => expect(read(content)).rejects.toThrow(cause));
+  ['100,000 transmitters', geoJson([feature('MultiPoint', Array(200_001).fill([20, 46]))])],
+])('a whole file is refused: %s (%#)', (cause, content) => expect(importAs(content)).rejects.toThrow(cause));

@@ -4,20 +4,16 @@ import { countOf } from '../../plan/text.ts';
 import type { Equipment, Plan } from '../../plan/types.ts';
 import { antennaProblem, BUILT_IN_PATTERNS, type AntennaTable } from '../../radio/antenna.ts';
 
-/** Readers match names whatever their case and punctuation, so `f699` would be taken for `F.699`. */
-function isBuiltInName(name: string): boolean {
-  const bare = (text: string): string => text.toLowerCase().replace(/[\s._-]/g, '');
-  return BUILT_IN_PATTERNS.some((pattern) => bare(pattern) === bare(name));
-}
-
-function isTaken(name: string, library: readonly AntennaTable[]): boolean {
-  return library.some((table) => table.name.toLowerCase() === name.toLowerCase());
-}
+/** Readers match built-in names whatever their case and punctuation, so `f699` would be taken for `F.699`. */
+const bare = (name: string): string => name.toLowerCase().replace(/[\s._-]/g, '');
+const BUILT_IN_NAMES = new Set(BUILT_IN_PATTERNS.map(bare));
 
 /** The wanted name, or the first of `name (2)`, `name (3)`… that is neither built in nor in the library. */
 export function freeAntennaName(wanted: string, library: readonly AntennaTable[]): string {
+  const taken = new Set(library.map(({ name }) => name.toLowerCase()));
+  if (BUILT_IN_NAMES.has(bare(wanted))) taken.add(wanted.toLowerCase());
   let name = wanted;
-  for (let count = 2; isBuiltInName(name) || isTaken(name, library); count++) name = `${wanted} (${count})`;
+  for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${wanted} (${count})`;
   return name;
 }
 
@@ -26,10 +22,22 @@ export function addAntennas(plan: Plan, tables: readonly AntennaTable[]): { plan
   const antennas = [...plan.antennas];
   const contentOf = ({ fileName, gainDbi, frequencyMhz, points }: AntennaTable): string =>
     JSON.stringify([fileName, gainDbi, frequencyMhz, points]);
+  const byContent = new Map<string, AntennaTable[]>();
+  const file = (table: AntennaTable): void => {
+    const content = contentOf(table);
+    byContent.set(content, [...(byContent.get(content) ?? []), table]);
+  };
+  antennas.forEach(file);
   const names = tables.map((table) => {
-    const twin = antennas.find((other) => other.name.startsWith(table.name) && contentOf(other) === contentOf(table));
-    if (!twin) antennas.push({ ...table, name: freeAntennaName(table.name, antennas) });
-    return (twin ?? antennas.at(-1)!).name;
+    // It may have been given a number, as in `name (2)`, when it was first added.
+    const twin = byContent
+      .get(contentOf(table))
+      ?.find(({ name }) => name === table.name || name.startsWith(`${table.name} (`));
+    if (twin) return twin.name;
+    const added = { ...table, name: freeAntennaName(table.name, antennas) };
+    antennas.push(added);
+    file(added);
+    return added.name;
   });
   return { plan: antennas.length > plan.antennas.length ? { ...plan, antennas } : plan, names };
 }
@@ -48,13 +56,9 @@ export function renameAntenna(plan: Plan, from: string, wanted: string): Plan {
   const name = wanted.trim();
   if (name === from) return plan;
   if (!name) throw new InputError('An antenna needs a name.');
-  if (isBuiltInName(name)) throw new InputError(`"${name}" is the name of a built-in pattern.`);
-  if (
-    isTaken(
-      name,
-      plan.antennas.filter((table) => table.name !== from),
-    )
-  )
+  if (BUILT_IN_NAMES.has(bare(name))) throw new InputError(`"${name}" is the name of a built-in pattern.`);
+  const others = plan.antennas.filter((table) => table.name !== from);
+  if (freeAntennaName(name, others) !== name)
     throw new InputError(`The library already has an antenna named "${name}".`);
   const follow = <T extends Equipment>(user: T): T => (user.pattern === from ? { ...user, pattern: name } : user);
   return {

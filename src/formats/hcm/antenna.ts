@@ -7,11 +7,10 @@ import { attenuationOf, below, clockwise, greatestOf, higherOf, tidy, wholeCut }
 import { excerpt, plainNumber } from '../plain-number.ts';
 import { FIXED_FIELDS, type Fields } from './record.ts';
 
-/** A written table's straight pieces stay this close to the samples of the pattern. */
+/** A written table's points lie this far above the pattern, and its straight pieces stray by as much again. */
 const FIT_DB = 0.2;
 /** Between two samples the pattern bends by less than this, unless it steps there. */
 const BEND_DB = 0.02;
-const RAISE_DB = FIT_DB + 2 * BEND_DB;
 const SAMPLE_ANGLES_DEG = [
   ...Array.from({ length: 500 }, (_, step) => step / 100),
   ...Array.from({ length: 1751 }, (_, step) => (50 + step) / 10),
@@ -71,20 +70,19 @@ function samplesOf(spec: AntennaSpec): CutPoint[] {
 /** Few points, whose straight pieces are nowhere below the pattern. */
 function fit(spec: AntennaSpec): CutPoint[] {
   const samples = samplesOf(spec);
+  const points = samples.map(([deg, db]): CutPoint => [deg, Math.max(0, Math.floor((db - FIT_DB) * 10) / 10)]);
   const cornersAfter = (first: number, last: number): CutPoint[] => {
-    const [[fromDeg, fromDb], [toDeg, toDb]] = [samples[first]!, samples[last]!];
-    let [worst, worstDb] = [0, FIT_DB];
+    const [[fromDeg, fromDb], [toDeg, endDb]] = [points[first]!, points[last]!];
+    let [worst, worstDb] = [0, 0];
     for (let index = first + 1; index < last; index++) {
       const [deg, db] = samples[index]!;
-      const errorDb = Math.abs(fromDb + ((toDb - fromDb) * (deg - fromDeg)) / (toDeg - fromDeg) - db);
+      const pieceDb = fromDb + ((endDb - fromDb) * (deg - fromDeg)) / (toDeg - fromDeg);
+      const errorDb = Math.max(pieceDb - Math.max(0, db - 2 * BEND_DB), points[index]![1] - FIT_DB - pieceDb);
       if (errorDb > worstDb) [worst, worstDb] = [index, errorDb];
     }
-    return worst ? [...cornersAfter(first, worst), ...cornersAfter(worst, last)] : [samples[last]!];
+    return worst ? [...cornersAfter(first, worst), ...cornersAfter(worst, last)] : [points[last]!];
   };
-  return [samples[0]!, ...cornersAfter(0, samples.length - 1)].map(([deg, db]) => [
-    deg,
-    Math.max(0, Math.floor((db - RAISE_DB) * 10) / 10),
-  ]);
+  return [points[0]!, ...cornersAfter(0, points.length - 1)];
 }
 
 /** Gives a function that tabulates built-in patterns from 0° to 180°, each once, for software that does not know them. */

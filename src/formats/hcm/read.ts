@@ -28,6 +28,7 @@ import { readRemarks } from './remarks.ts';
 
 const HEADER_COUNT_FIELD = 8;
 const KINDS = ['TX', 'RX', 'PTX', 'PRX'];
+const MAX_TABLES = 2000;
 const LIGHT_M_MHZ = 299.792458;
 
 interface HcmRecord {
@@ -124,18 +125,23 @@ class HcmReader {
       return;
     }
     const [maker, type] = [fields[FIELD.antennaMaker], fields[FIELD.antennaType]];
-    const key = [maker, type, values.gainDbi, tail].join(';');
+    const key = [maker, type, tail].join(';');
     if (!this.tables.has(key)) {
       const warnings: string[] = [];
       const points = coPolarCutOf(fields, warnings);
       if (!points) return;
+      if (this.tables.size === MAX_TABLES)
+        throw new InputError(`the file holds more than ${countOf(MAX_TABLES, 'different antenna table')}`);
       const name = freeAntennaName(type || `HCM antenna ${this.tables.size + 1}`, this.found.antennas);
       warnings.push(...cutWarnings(points));
       this.tables.set(key, { name, maker: maker || undefined, gainDbi: values.gainDbi, points, warnings });
       this.found.antennas.push(this.tables.get(key)!);
       this.found.notes.push(...warnings.map((message) => ({ place, message })));
     }
-    values.pattern = this.tables.get(key)!.name;
+    const table = this.tables.get(key)!;
+    // The gain belongs to the record. The table keeps it only while all its records agree.
+    if (table.gainDbi !== values.gainDbi) table.gainDbi = undefined;
+    values.pattern = table.name;
   }
 }
 
@@ -152,8 +158,7 @@ export function readHcm(text: string): Drafts {
     fields,
   }));
   if (records.length === 0) throw new InputError('The HCM file holds no records.');
-  if (records.filter(({ kind }) => kind.endsWith('TX')).length > MAX_TRANSMITTERS)
-    throw tooManyTransmitters();
+  if (records.filter(({ kind }) => kind.endsWith('TX')).length > MAX_TRANSMITTERS) throw tooManyTransmitters();
 
   const reader = new HcmReader();
   const { drafts, notes, refusals } = reader.found;
@@ -170,11 +175,13 @@ export function readHcm(text: string): Drafts {
     try {
       if (!KINDS.includes(kind))
         throw new InputError(`it should begin with Tx, Rx, PTx or PRx, not ${excerpt(fields[0]!)}`);
-      if (fields.slice(FIXED_FIELDS).some(isPosition)) throw new InputError('it runs on into the next record; a line end is missing');
+      if (fields.slice(FIXED_FIELDS).some(isPosition))
+        throw new InputError('it runs on into the next record; a line end is missing');
       if (fields.length < FIXED_FIELDS) {
         const fact = `has ${fields.length} fields, not ${FIXED_FIELDS} or more`;
         // A receiver adds to no sum, but a short last record means that more may be missing.
-        if (kind.endsWith('TX') || index === records.length - 1) throw new InputError(`it ${fact}; it is cut off or damaged`);
+        if (kind.endsWith('TX') || index === records.length - 1)
+          throw new InputError(`it ${fact}; it is cut off or damaged`);
         notes.push({ place, message: `This receiver ${fact}, and is left out. No verdict rests on it.` });
       }
       if (kind.endsWith('RX')) return;

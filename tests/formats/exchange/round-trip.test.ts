@@ -11,20 +11,49 @@ import { expectRightValues } from '../../support/right-values.ts';
 import { importAs, planFrom } from './support.ts';
 
 const STATION_FORMATS = ['csv', 'tsv', 'xlsx', 'geojson', 'kml', 'kmz'];
-const TRICKY = ['=1+1', '<b>', 'a;b', '+36 1', '-2', '@cmd', "'=x", 'a,b', '"q"', '0012', 'MAR-1', '1e5', ']]>', '&amp;'];
-const LOPSIDED = { name: 'Lop <sided>', points: [[0, 0], [10, 6.5], [180, 40], [350, 2]], warnings: [] };
+const TRICKY = [
+  '=1+1',
+  '<b>',
+  'a;b',
+  '+36 1',
+  '-2',
+  '@cmd',
+  "'=x",
+  'a,b',
+  '"q"',
+  '0012',
+  'MAR-1',
+  '1e5',
+  ']]>',
+  '&amp;',
+];
+const LOPSIDED = {
+  name: 'Lop <sided>',
+  points: [
+    [0, 0],
+    [10, 6.5],
+    [180, 40],
+    [350, 2],
+  ],
+  warnings: [],
+};
 
 const bytesOf = async (format, plan, options) => (await writeExport(format, checkerOf(plan), options)).bytes;
 const textOf = async (...args) => strFromU8(await bytesOf(...args));
 const parseXml = (text) => new DOMParser().parseFromString(text, 'text/xml');
-const withoutIds = ({ transmitters }) => transmitters.map(({ id: _, ...values }) => values);
+const withoutIds = ({ transmitters }) => transmitters.map(({ id: _id, ...values }) => values);
 
-const decimal = (min, max, scale = 1000) => fc.integer({ min: min * scale, max: max * scale }).map((count) => count / scale);
+const decimal = (min, max, scale = 1000) =>
+  fc.integer({ min: min * scale, max: max * scale }).map((count) => count / scale);
 const textFrom = (letters) =>
   fc.string({ unit: fc.constantFrom(...letters), minLength: 1, maxLength: 12 }).map((text) => `x${text}y`);
 const anyText = fc.oneof(fc.constantFrom(...TRICKY), textFrom([...'aőșĐЖ 1,;\t\n"\'<>&=😀']));
 const antenna = fc.oneof(
-  fc.record({ pattern: fc.constantFrom('F.699', 'F.1245', 'ETSI-3'), gainDbi: decimal(36, 48), diameterM: fc.constantFrom(undefined, 0.6) }),
+  fc.record({
+    pattern: fc.constantFrom('F.699', 'F.1245', 'ETSI-3'),
+    gainDbi: decimal(36, 48),
+    diameterM: fc.constantFrom(undefined, 0.6),
+  }),
   fc.record({ pattern: fc.constant('F.1336'), gainDbi: decimal(10, 20), beamwidthDeg: decimal(15, 120) }),
   fc.record({ pattern: fc.constantFrom('omni', LOPSIDED.name), gainDbi: decimal(0, 30) }),
 );
@@ -41,7 +70,10 @@ const radio = (required, optional) =>
         duplex: fc.constantFrom('FDD', 'TDD'),
         ...required,
       }),
-      fc.record({ heightM: decimal(0, 200), groundM: decimal(-5, 900), tiltDeg: decimal(-9, 9), ...optional }, { requiredKeys: [] }),
+      fc.record(
+        { heightM: decimal(0, 200), groundM: decimal(-5, 900), tiltDeg: decimal(-9, 9), ...optional },
+        { requiredKeys: [] },
+      ),
       antenna,
     )
     .map((parts) => Object.assign({ beamwidthDeg: undefined }, ...parts));
@@ -78,9 +110,13 @@ test.each(STATION_FORMATS)('whatever is written as %s reads back the same', asyn
 });
 
 test('whatever HCM can hold reads back the same, and is written the same again', async () => {
-  const seconds = (min, max) => fc.integer({ min: min * 3600, max: max * 3600 }).map((count) => Number((count / 3600).toFixed(7)));
+  const seconds = (min, max) =>
+    fc.integer({ min: min * 3600, max: max * 3600 }).map((count) => Number((count / 3600).toFixed(7)));
   // An 8-bit file does not name its code page, which shows only in whole syllables.
-  const text = fc.oneof(fc.constantFrom(...TRICKY.filter((name) => !name.includes(';'))), textFrom(['kő', 'şi', 'Đu', 'ač', ...' 1,"\'<&=']));
+  const text = fc.oneof(
+    fc.constantFrom(...TRICKY.filter((name) => !name.includes(';'))),
+    textFrom(['kő', 'şi', 'Đu', 'ač', ...' 1,"\'<&=']),
+  );
   const radios = radio(
     { name: text, lat: seconds(44, 48), lon: seconds(17, 23) },
     { remarks: text, reference: text, polarisation: fc.constantFrom('H', 'V') },
@@ -90,7 +126,9 @@ test('whatever HCM can hold reads back the same, and is written the same again',
     const read = await importAs(bytes);
     expect(read.refusals).toEqual([]);
     // The record adds the country, and the tag the role.
-    expect(read.transmitters.map(({ hcm: _hcm, country: _country, role: _role, ...rest }) => rest)).toEqual(withoutIds(plan));
+    expect(read.transmitters.map(({ hcm: _hcm, country: _country, role: _role, ...rest }) => rest)).toEqual(
+      withoutIds(plan),
+    );
     for (const { points } of read.antennas) expect(points).toEqual(LOPSIDED.points);
     const recordsOf = (file) => strFromU8(file, true).split('\r').slice(1);
     expect(recordsOf(await bytesOf('hcm', planFrom(read)))).toEqual(recordsOf(bytes));
@@ -151,13 +189,20 @@ describe('results in exports', () => {
   const rowsOf = async (...args) => Papa.parse(await textOf(...args), { header: true, skipEmptyLines: true }).data;
 
   test('the tables hold the right verdicts and margins, and name the borders', async () => {
-    expect((await rowsOf('csv', plan)).map(({ verdict }) => verdict)).toEqual(expected.transmitters.map(({ verdict }) => verdict));
+    expect((await rowsOf('csv', plan)).map(({ verdict }) => verdict)).toEqual(
+      expected.transmitters.map(({ verdict }) => verdict),
+    );
     const rows = await rowsOf('checks-csv', plan);
     expect(rows).toHaveLength(expected.checks.length);
     for (const { from, to, clause, channel, marginDb } of expected.checks) {
-      const row = rows.find((found) => [found.from, found.to, found.clause, found.channel].join() === [from, to, clause, channel].join());
+      const row = rows.find(
+        (found) => [found.from, found.to, found.clause, found.channel].join() === [from, to, clause, channel].join(),
+      );
       expect(Math.abs(row.margin_db - marginDb)).toBeLessThanOrEqual(0.05);
-      expect(row).toMatchObject({ outcome: marginDb < 0 ? 'fails' : 'passes', border_set: expect.stringContaining('OpenStreetMap') });
+      expect(row).toMatchObject({
+        outcome: marginDb < 0 ? 'fails' : 'passes',
+        border_set: expect.stringContaining('OpenStreetMap'),
+      });
     }
   });
 
@@ -165,9 +210,15 @@ describe('results in exports', () => {
     const geoJson = JSON.parse(await textOf('geojson', plan)).features;
     const fromKml = kml(parseXml(await textOf('kml', plan))).features;
     const countsOf = (features) =>
-      ['station', 'contour', 'worst-point'].map((kind) => features.filter(({ properties }) => properties.borderflux_kind === kind).length);
+      ['station', 'contour', 'worst-point'].map(
+        (kind) => features.filter(({ properties }) => properties.borderflux_kind === kind).length,
+      );
     expect(countsOf(geoJson)).toEqual([4, 4, expected.checks.length]);
-    const brief = ({ properties }) => [properties.borderflux_kind, properties.name, properties.stroke ?? properties['marker-color']];
+    const brief = ({ properties }) => [
+      properties.borderflux_kind,
+      properties.name,
+      properties.stroke ?? properties['marker-color'],
+    ];
     expect(fromKml.map(brief)).toEqual(geoJson.map(brief));
     expect(geoJson.map(({ properties }) => properties.name)).toContain('25 km inside Hungary, from Serbia');
   });
@@ -179,11 +230,24 @@ describe('results in exports', () => {
 });
 
 describe('damaged files', async () => {
-  const plan = planOf([{ link: 'L', system: 'P-P' }, { link: 'L', system: 'P-P', lat: 46, pattern: LOPSIDED.name }], { antennas: [LOPSIDED] });
+  const plan = planOf(
+    [
+      { link: 'L', system: 'P-P' },
+      { link: 'L', system: 'P-P', lat: 46, pattern: LOPSIDED.name },
+    ],
+    { antennas: [LOPSIDED] },
+  );
   // Far from any border, so that the files hold no long test lines.
   plan.transmitters = plan.transmitters.map((one) => ({ ...one, powerDbm: -90 }));
   const samples = {
-    ...Object.fromEntries(await Promise.all(['hcm', 'kml', 'kmz', 'geojson'].map(async (format) => [format, await bytesOf(format, plan, { contours: false })]))),
+    ...Object.fromEntries(
+      await Promise.all(
+        ['hcm', 'kml', 'kmz', 'geojson'].map(async (format) => [
+          format,
+          await bytesOf(format, plan, { contours: false }),
+        ]),
+      ),
+    ),
     nsma: Buffer.from(readFixture('antennas/made-up-dish.adf')),
     msi: Buffer.from('NAME P\nGAIN 14 dBi\nHORIZONTAL 4\n0 0\n90 10\n180 30\n270 12\nVERTICAL 2\n0 0\n180 30\n'),
     columns: Buffer.from('angle;dB\n0;0\n2,5;10\n90;40\n180;50\n'),
@@ -194,24 +258,40 @@ describe('damaged files', async () => {
       return { refusals: [error] };
     });
 
-  test.each(Object.keys(samples))('%s, cut off or scrambled, is read or refused, and what is read can be checked', async (format) => {
-    const change = fc.tuple(fc.nat(), fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('0189-.,;<>"\r '))), fc.nat(2), fc.nat(1));
-    const check = fc.asyncProperty(fc.option(fc.nat()), fc.array(change, { maxLength: 6 }), async (end, changes) => {
-      const bytes = [...samples[format]];
-      for (const [at, byte, removed, added] of changes) bytes.splice(at % bytes.length, removed, ...(added ? [byte] : []));
-      const read = await outcomeOf(bytes.slice(0, end === null || end % 2 ? undefined : end % bytes.length));
-      for (const { message } of read.refusals ?? []) expect(message).toMatch(/^\S.{10}/);
-      const radios = read.kind === 'antennas' ? planOf([{ pattern: read.antennas[0].name }], { antennas: read.antennas }) : read.kind && planFrom(read);
-      for (const { ownMarginDb } of radios ? checkerOf(radios).results().transmitters : []) expect(ownMarginDb).not.toBeNaN();
-    });
-    await fc.assert(check, { seed: 28, numRuns: 120 });
-  });
+  test.each(Object.keys(samples))(
+    '%s, cut off or scrambled, is read or refused, and what is read can be checked',
+    async (format) => {
+      const change = fc.tuple(
+        fc.nat(),
+        fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('0189-.,;<>"\r '))),
+        fc.nat(2),
+        fc.nat(1),
+      );
+      const check = fc.asyncProperty(fc.option(fc.nat()), fc.array(change, { maxLength: 6 }), async (end, changes) => {
+        const bytes = [...samples[format]];
+        for (const [at, byte, removed, added] of changes)
+          bytes.splice(at % bytes.length, removed, ...(added ? [byte] : []));
+        const read = await outcomeOf(bytes.slice(0, end === null || end % 2 ? undefined : end % bytes.length));
+        for (const { message } of read.refusals ?? []) expect(message).toMatch(/^\S.{10}/);
+        const radios =
+          read.kind === 'antennas'
+            ? planOf([{ pattern: read.antennas[0].name }], { antennas: read.antennas })
+            : read.kind && planFrom(read);
+        for (const { ownMarginDb } of radios ? checkerOf(radios).results().transmitters : [])
+          expect(ownMarginDb).not.toBeNaN();
+      });
+      await fc.assert(check, { seed: 28, numRuns: 120 });
+    },
+  );
 
-  test.each(['hcm', 'kml', 'kmz', 'geojson'])('%s never loses a transmitter in silence, wherever it is cut', async (format) => {
-    const check = fc.asyncProperty(fc.nat(samples[format].length), async (end) => {
-      const { refusals, transmitters } = await outcomeOf(samples[format].slice(0, end));
-      expect(refusals.length > 0 || transmitters.length === 2).toBe(true);
-    });
-    await fc.assert(check, { seed: 28, numRuns: 60 });
-  });
+  test.each(['hcm', 'kml', 'kmz', 'geojson'])(
+    '%s never loses a transmitter in silence, wherever it is cut',
+    async (format) => {
+      const check = fc.asyncProperty(fc.nat(samples[format].length), async (end) => {
+        const { refusals, transmitters } = await outcomeOf(samples[format].slice(0, end));
+        expect(refusals.length > 0 || transmitters.length === 2).toBe(true);
+      });
+      await fc.assert(check, { seed: 28, numRuns: 60 });
+    },
+  );
 });

@@ -34,12 +34,6 @@ export class HeatLayer implements CustomLayerInterface {
     this.theme = theme;
   }
 
-  /** Also called after the graphics context was lost, when all that was made in it is gone. */
-  onAdd(): void {
-    this.textures.clear();
-    this.program = undefined;
-  }
-
   onRemove(_map: MapLibreMap, gl: WebGL2RenderingContext): void {
     this.release(gl, []);
     gl.deleteProgram(this.program ?? null);

@@ -63,10 +63,7 @@ export const heatPlugin: MapPlugin = (map, theme) => {
     if (container.dataset.overlay === 'sharp') container.dataset.overlay = 'rough';
     pictures.refresh();
   };
-  // MapLibre brings back its own layers after a lost graphics context, but not custom ones.
-  const mount = (): void => void (map.getLayer(layer.id) ?? map.addLayer(layer, SLOTS.raster));
-  mount();
-  map.on('style.load', mount);
+  map.addLayer(layer, SLOTS.raster);
   map.on('move', follow);
   const unsubscribe = useHeat.subscribe(redraw);
 
@@ -74,7 +71,6 @@ export const heatPlugin: MapPlugin = (map, theme) => {
     pictures.stop();
     unsubscribe();
     clearTimeout(fadeTimer);
-    map.off('style.load', mount);
     map.off('move', follow);
   };
 };

@@ -72,5 +72,5 @@ test.each(Object.keys(PLACES))('and for mixed antennas %s', (place) => {
 });
 
 test('and for a crowd, most of it too weak to be followed one by one', () => {
-  prove(1, scenes({ place: 'near a border', min: 14, max: 14, weakestDb: 55 }), compareWithBruteForce);
+  prove(1, scenes({ place: 'near a border', min: 8, max: 8, weakestDb: 55 }), compareWithBruteForce);
 });

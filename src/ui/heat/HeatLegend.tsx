@@ -37,7 +37,7 @@ export function HeatLegend(): ReactNode {
   const css = ([red, green, blue, alpha]: Rgba): string => `rgb(${red} ${green} ${blue} / ${alpha * opacity})`;
   const contours = `Contours at ${contoursDb.map((levelDb) => formatNumber(levelDb)).join(', ')} ${unit}`;
   return (
-    <figure className="heat-legend" aria-label="Overlay scale">
+    <figure className="heat-legend" aria-label={`${title}, in ${unit}`}>
       <figcaption>
         <strong>{title}</strong> <span className="muted">{unit}</span>
       </figcaption>

@@ -14,7 +14,9 @@ test('a remedy clears a station in one click, and one undo takes it back', async
 
   await planner.button('Receivers').click();
   await page.getByRole('grid', { name: 'Receivers' }).getByRole('gridcell', { name: 'Bikovo' }).first().click();
-  await expect(page.getByRole('region', { name: 'Receiver', exact: true })).toContainText('dBm from Subotica south');
+  await expect(page.getByRole('region', { name: 'Receiver', exact: true })).toContainText(
+    /Subotica south.*Clear-air level−\d+\.\d dBm/,
+  );
   await planner.waitsForResults();
   expect(await planner.meetsBarriers()).toEqual([]);
 });

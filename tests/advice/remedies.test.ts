@@ -198,9 +198,9 @@ describe('the summary', () => {
 
   it('has the best remedy of each kind, and whom to approach', () => {
     expect(summaryOf([{ powerDbm: 20 }])).toEqual([
-      expect.stringMatching(/^Power of at most \d+\.\d dBm: \d+\.\d dB less signal\.$/),
+      expect.stringMatching(/^Power of at most \d+\.\d dBm: \d+\.\d dB less EIRP\.$/),
       expect.stringMatching(/^Channel \d+, margin \+.* Also clear: channel \d+ and channel \d+\.$/),
-      expect.stringMatching(/^Azimuth \d+°, clear at \d+° to \d+°/),
+      expect.stringMatching(/^Azimuth \d+°, a turn of \d+°; clear at \d+° to \d+°/),
       'Otherwise, coordinate it with the administration of Hungary.',
     ]);
   });

@@ -17,6 +17,7 @@ const NEGLIGIBLE_RATIO = 1e-3;
 export interface Cost {
   /** The greatest fall in a received level; for a radio with no far end, the fall in EIRP. */
   lossDb: number;
+  hasFarEnd: boolean;
   /** The least margin over a threshold that is left, where one is set. */
   marginDb: number | undefined;
   /** The worst degradation of its own receivers, before and after. */
@@ -75,6 +76,7 @@ export function costOf(checker: Checker, changed: readonly Transmitter[]): Cost 
   const marginsDb = after.flatMap(({ marginDb }) => marginDb ?? []);
   return {
     lossDb: Math.max(...lossesDb),
+    hasFarEnd: after.some(({ levelDbm }) => levelDbm !== undefined),
     marginDb: marginsDb.length > 0 ? Math.min(...marginsDb) : undefined,
     degradationBeforeDb: Math.max(...before.map((receiver) => airwaves.degradationDb(receiver))),
     degradationDb: Math.max(
@@ -101,13 +103,11 @@ export function isCostly(cost: Cost): boolean {
 /** "4.2 dB less signal, fade margin 21.0 dB". */
 export function describeCost(cost: Cost): string {
   const { lossDb, marginDb, degradationDb, disturbedCount, breaksLink } = cost;
-  const size = `${formatNumber(Math.abs(lossDb), 1)} dB`;
+  const [what, unchanged] = cost.hasFarEnd ? ['signal', 'no loss of signal'] : ['EIRP', 'the same EIRP'];
   const loss =
-    Math.abs(lossDb) <= RETUNING_DB / 4
-      ? 'no loss of signal'
-      : lossDb > 0
-        ? `${size} less signal`
-        : `${size} more signal`;
+    Math.abs(lossDb) < 0.05
+      ? unchanged
+      : `${formatNumber(Math.abs(lossDb), 1)} dB ${lossDb > 0 ? 'less' : 'more'} ${what}`;
   return [
     marginDb === undefined ? loss : `${loss}, fade margin ${formatNumber(marginDb, 1)} dB`,
     breaksLink && 'too little for the link',

@@ -140,8 +140,12 @@ function antennaRemedies(checker: Checker, radio: Transmitter): Remedy[] {
   return antennaSwapsOf(radio, checker.plan)
     .flatMap((swap) => {
       const remedy = wouldBeClear(checker, swap.radio) && remedyOf(checker, swap.name, [swap.radio]);
-      const { powerDbm, gainDbi } = swap.radio;
-      const note = powerDbm === radio.powerDbm ? undefined : `${formatNumber(gainDbi)} dBi at ${formatPower(powerDbm)}`;
+      const { powerDbm, gainDbi, beamwidthDeg } = swap.radio;
+      const differences = [
+        beamwidthDeg !== undefined && beamwidthDeg !== radio.beamwidthDeg && `${formatNumber(beamwidthDeg)}° wide`,
+        gainDbi !== radio.gainDbi && `${formatNumber(gainDbi)} dBi at ${formatPower(powerDbm)}`,
+      ];
+      const note = differences.filter(Boolean).join(', ') || undefined;
       return remedy ? { ...remedy, note } : [];
     })
     .sort((a, b) => Math.round(a.cost.lossDb) - Math.round(b.cost.lossDb));
@@ -153,7 +157,11 @@ function azimuthRemedies(checker: Checker, radio: Transmitter, arcs: readonly Ar
     .flatMap((arc) => {
       for (const azimuthDeg of arc.toSorted((a, b) => turnDeg(a) - turnDeg(b))) {
         const remedy = remedyOf(checker, `Azimuth ${azimuthDeg}°`, [{ ...radio, azimuthDeg }]);
-        if (remedy) return { ...remedy, note: `clear at ${describeArc(arc)}` };
+        if (remedy)
+          return {
+            ...remedy,
+            note: `a turn of ${formatNumber(turnDeg(azimuthDeg), 0)}°; clear at ${describeArc(arc)}`,
+          };
       }
       return [];
     })

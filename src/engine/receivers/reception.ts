@@ -6,6 +6,9 @@ import { airwavesOf, culpritsOf, type Airwaves } from './airwaves.ts';
 import { chordM, isSameGroup, toDbm, type Receiver } from './receiver.ts';
 
 const MAX_CULPRITS = 10;
+/** Beyond the first few, only those that give this share of the interference are listed. */
+const ALWAYS_LISTED = 3;
+const LEAST_SHARE = 0.001;
 
 /** What one radio receives. For a hub: the weakest of its terminals, and the most degraded of their carriers. */
 export interface Reception {
@@ -102,13 +105,17 @@ export function receptionOf(checker: Checker, id: string): ReceptionDetail | und
   const airwaves = airwavesOf(checker);
   const { reception, worst } = summarise(airwaves, id);
   const culprits = culpritsOf(worst, airwaves.senders);
+  const { sumW } = airwaves.interferenceAt(worst);
+  const listed = culprits
+    .slice(0, MAX_CULPRITS)
+    .filter(({ powerW }, rank) => rank < ALWAYS_LISTED || powerW >= sumW * LEAST_SHARE);
   return {
     ...reception,
-    culprits: culprits.slice(0, MAX_CULPRITS).map(({ source, powerW }) => ({
+    culprits: listed.map(({ source, powerW }) => ({
       id: source.transmitter.id,
       name: source.transmitter.name,
       interferenceToNoiseDb: toDb(powerW / worst.noiseW),
-      share: powerW / airwaves.interferenceAt(worst).sumW,
+      share: powerW / sumW,
       distanceM: arcM(chordM(source, worst.radio)),
       overlapMhz: overlapMhz(source.transmitter, worst.carrier),
     })),

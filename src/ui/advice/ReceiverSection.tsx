@@ -26,16 +26,12 @@ function Figures({ reception }: { reception: ReceptionDetail }): ReactNode {
     <dl className="facts">
       <dt>Listens on</dt>
       <dd>{formatNumber(carrier.frequencyMhz)} MHz</dd>
-      <dt>Clear-air level</dt>
-      <dd>
-        {levelDbm !== undefined
-          ? `${formatNumber(levelDbm, 1)} dBm from ${from}`
-          : from === undefined
-            ? 'No far end'
-            : 'The far end is co-sited'}
-      </dd>
+      <dt>Far end</dt>
+      <dd>{from === undefined ? 'None' : levelDbm === undefined ? `${from}, co-sited` : from}</dd>
       {levelDbm !== undefined && (
         <>
+          <dt>Clear-air level</dt>
+          <dd>{formatNumber(levelDbm, 1)} dBm</dd>
           <dt>Fade margin</dt>
           <dd className={isShort ? 'bad' : undefined}>
             {marginDb === undefined ? 'No threshold is set' : `${formatNumber(marginDb, 1)} dB`}

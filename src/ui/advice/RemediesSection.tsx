@@ -19,11 +19,18 @@ const HARMED_NAMED = 3;
 /** Absent while the remedies are for an earlier state of the plan, which applying them would bring back. */
 type Apply = ((remedy: Remedy) => void) | undefined;
 
-function Offer({ remedy, apply }: { remedy: Remedy; apply: Apply }): ReactNode {
+interface OfferProps {
+  apply: Apply;
+  /** The highest power leaves none to show, and its margin alone would mislead where a sum sets it. */
+  hidesMargin?: boolean;
+}
+
+function Offer({ remedy, apply, hidesMargin }: OfferProps & { remedy: Remedy }): ReactNode {
   const { title, note, marginDb, cost, harmed } = remedy;
   return (
     <button type="button" className="remedy" aria-disabled={!apply} onClick={() => apply?.(remedy)}>
-      <strong>{title}</strong> <span className="number muted">margin {formatMargin(marginDb)} dB</span>{' '}
+      <strong>{title}</strong>{' '}
+      {!hidesMargin && <span className="number muted">margin {formatMargin(marginDb)} dB</span>}{' '}
       {note && <span className="hint">{note} </span>}
       <span className={isCostly(cost) ? 'hint warn' : 'hint'}>{describeCost(cost)} </span>
       {harmed.length > 0 && (
@@ -36,14 +43,14 @@ function Offer({ remedy, apply }: { remedy: Remedy; apply: Apply }): ReactNode {
   );
 }
 
-function Offers({ title, remedies, apply }: { title: string; remedies: Remedy[]; apply: Apply }): ReactNode {
+function Offers({ title, remedies, ...rest }: OfferProps & { title: string; remedies: Remedy[] }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   if (remedies.length === 0) return null;
   return (
     <div className="remedies" role="group" aria-label={title}>
       <h4>{title}</h4>
       {remedies.slice(0, showsAll ? undefined : SHOWN_AT_FIRST).map((remedy, index) => (
-        <Offer key={index} remedy={remedy} apply={apply} />
+        <Offer key={index} remedy={remedy} {...rest} />
       ))}
       {remedies.length > SHOWN_AT_FIRST && (
         <button type="button" className="link" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
@@ -84,7 +91,12 @@ function Content({ id }: { id: string }): ReactNode {
         <div className="stack remedy-list" ref={list} tabIndex={-1}>
           {isStuck && <p className="callout warn">{lastResort}</p>}
           {powerNote && <p className="muted">{powerNote}</p>}
-          <Offers title="Highest power that is clear" remedies={power && !powerNote ? [power] : []} apply={apply} />
+          <Offers
+            hidesMargin
+            title="Highest power that is clear"
+            remedies={power && !powerNote ? [power] : []}
+            apply={apply}
+          />
           <Offers title={isClear ? 'Other clear channels' : 'Clear channels'} remedies={channels} apply={apply} />
           <Offers title="Better antennas" remedies={antennas} apply={apply} />
           <Offers title="Clear azimuths" remedies={azimuths} apply={apply} />

@@ -40,10 +40,14 @@ export function ResolveDialog(): ReactNode {
   const [options, setOptions] = useState<ResolveOptions>({ ...plan.holdings, maxCutDb: DEFAULT_MAX_CUT_DB });
   const [stage, setStage] = useState<Stage>({ name: 'options' });
   const job = useRef<AbortController>(undefined);
+  const form = useRef<HTMLDivElement>(null);
   const firstButton = useRef<HTMLButtonElement>(null);
   useEffect(() => () => job.current?.abort(), []);
 
   const resolve = async (): Promise<void> => {
+    // A mistyped cut is still explained in its field, and must not be passed over for the value before it.
+    const mistyped = form.current?.querySelector<HTMLElement>('[aria-invalid=true]');
+    if (mistyped) return mistyped.focus();
     keepHoldings(options);
     const resolved = currentPlan();
     const { signal } = (job.current = new AbortController());
@@ -97,7 +101,7 @@ export function ResolveDialog(): ReactNode {
       footer={footer}
     >
       {stage.name === 'options' && (
-        <div className="stack">
+        <div className="stack" ref={form}>
           {stage.error && (
             <p className="callout bad" role="alert">
               {stage.error} Your plan is unchanged.

@@ -1,5 +1,5 @@
 import type { Xyz } from '../geo/geodesy.ts';
-import type { Line } from '../geo/line.ts';
+import type { Line, Span } from '../geo/line.ts';
 import { fromDb } from '../radio/decibels.ts';
 import { Crowd, type Level, type Member } from './crowd.ts';
 import { SHORTEST_SPAN_M, TOLERANCE } from './peak.ts';
@@ -10,6 +10,8 @@ export const BLAME_RATIO = fromDb(BLAME_RANGE_DB);
 
 /** Weak members may be lumped together up to this share of the limit. It can only err toward blame. */
 const SLACK_SHARE = 1e-4;
+/** On a span shorter than this every member is looked at, so that no verdict rests on a bound that was handed down. */
+const COARSE_SPAN_M = 1;
 
 /** For each member that is blamed, a point at which it is. */
 export type Blame = Map<Member, Xyz>;
@@ -32,44 +34,66 @@ export function blameRound(
   });
   if (suspects === 0) return;
 
-  /** Needs the level's bounds in the spectrum. */
-  const isOpen = (level: Level, index: number): boolean => {
+  const allowance = Math.min(limit * SLACK_SHARE, share / 2);
+  /** Whether a suspect could be blamed on the level's span, if the sum were `doubt` lower. Needs the level's spectrum. */
+  const isOpen = (level: Level, index: number, doubt: number): boolean => {
     const member = level.members[index]!;
     return (
-      isSuspect[member] === 1 && level.bounds[index]! >= share && spectrum.highestWith(member) + level.slack > limit
+      isSuspect[member] === 1 &&
+      level.bounds[index]! >= share &&
+      spectrum.highestWith(member) + level.slack - doubt > limit
     );
+  };
+  const firstOpen = (level: Level, doubt: number): number => {
+    for (let index = 0; index < level.count; index++) if (isOpen(level, index, doubt)) return index;
+    return -1;
   };
   const convict = (member: number, at: Xyz): void => {
     isSuspect[member] = 0;
     blame.set(members[member]!, at);
   };
-  const visit = (level: Level, depth: number): void => {
-    const { span } = level;
-    let open = 0;
-    while (open < level.count && !isOpen(level, open)) open++;
-    if (open === level.count) return;
-    if (span.isShorterThan(SHORTEST_SPAN_M)) {
-      for (let index = open; index < level.count; index++)
-        if (isOpen(level, index)) convict(level.members[index]!, [span.ax, span.ay, span.az]);
-      return;
+  /** Whether any suspect of a level is loud enough somewhere on a part of its span. */
+  const reaches = (level: Level, open: number, span: Span): boolean => {
+    for (let index = open; index < level.count && !span.isGap; index++) {
+      const member = level.members[index]!;
+      if (isSuspect[member] && level.bounds[index]! >= share && sources[member]!.bound(span, share / 2) >= share)
+        return true;
     }
-    crowd.split(level, depth);
-    const { ax, ay, az } = crowd.child(depth, 1).span;
+    return false;
+  };
+  const tryPoint = (level: Level, open: number, { ax, ay, az }: Span, coarse: number): void => {
     let isSummed = false;
     for (let index = open; index < level.count; index++) {
       const member = level.members[index]!;
       if (!isSuspect[member] || level.bounds[index]! < share || sources[member]!.pfdAt(ax, ay, az) < share) continue;
-      if (!isSummed) crowd.sumOfFollowed(level, ax, ay, az);
+      if (!isSummed) crowd.sumOfFollowed(level, ax, ay, az, coarse);
       isSummed = true;
       if (spectrum.highestWith(member) > limit) convict(member, [ax, ay, az]);
     }
+  };
+  /** The weak are not looked at, up to `coarse` each, until it is they who keep a question open. */
+  const visit = (level: Level, depth: number, coarse: number): void => {
+    const { span } = level;
+    const open = firstOpen(level, 0);
+    if (open < 0) return;
+    if (span.isShorterThan(SHORTEST_SPAN_M)) {
+      for (let index = open; index < level.count; index++)
+        if (isOpen(level, index, 0)) convict(level.members[index]!, [span.ax, span.ay, span.az]);
+      return;
+    }
+    crowd.split(level, depth);
+    tryPoint(level, open, crowd.child(depth, 1).span, coarse);
     for (let side = 0; side < 2; side++) {
       const child = crowd.child(depth, side);
-      crowd.narrow(level, child, Math.min(limit * SLACK_SHARE, share / 2));
-      visit(child, depth + 1);
+      if (!reaches(level, open, child.span)) continue;
+      let childCoarse = child.span.isShorterThan(COARSE_SPAN_M) ? 0 : coarse;
+      const doubt = crowd.narrow(level, child, allowance, childCoarse);
+      if (doubt > 0 && firstOpen(child, 0) >= 0 && firstOpen(child, doubt) < 0)
+        crowd.narrow(level, child, allowance, (childCoarse = coarse / 30));
+      visit(child, depth + 1, childCoarse);
     }
   };
-  visit(crowd.top(), 1);
+  visit(crowd.top(), 1, share / 2);
 }
 
 /**

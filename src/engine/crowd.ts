@@ -77,19 +77,24 @@ export class Crowd {
 
   /**
    * Bounds the crowd on a child's span, and leaves the bounds by frequency in the spectrum. Weak members go into the
-   * slack for as long as it stays under `allowance`.
+   * slack for as long as it stays under `allowance`. A bound of at most `coarse` is handed down as it is, which costs
+   * next to nothing; the total of those is returned.
    */
-  narrow(parent: Level, level: Level, allowance: number): void {
+  narrow(parent: Level, level: Level, allowance: number, coarse = 0): number {
     const { spectrum, sources } = this;
     level.reset(parent.count, parent.slack);
     spectrum.clear();
     level.bound = 0;
-    if (level.span.isGap) return;
+    if (level.span.isGap) return 0;
+    let handedDown = 0;
     const weak = (allowance - parent.slack) / parent.count;
     for (let index = 0; index < parent.count; index++) {
       const member = parent.members[index]!;
       let bound = parent.bounds[index]!;
-      if (bound > weak) bound = Math.min(bound, sources[member]!.bound(level.span, weak));
+      if (bound > weak) {
+        if (bound > coarse) bound = Math.min(bound, sources[member]!.bound(level.span, weak));
+        else handedDown += bound;
+      }
       if (bound <= weak) {
         level.slack += bound;
       } else {
@@ -99,14 +104,18 @@ export class Crowd {
       }
     }
     level.bound = spectrum.highest() + level.slack;
+    return handedDown;
   }
 
-  /** The highest sum at a point, of the members that a level follows. Leaves the sums by frequency in the spectrum. */
-  sumOfFollowed(level: Level, x: number, y: number, z: number): number {
+  /**
+   * The highest sum at a point, of the members that a level follows with a bound above `coarse`. Leaves the sums by
+   * frequency in the spectrum.
+   */
+  sumOfFollowed(level: Level, x: number, y: number, z: number, coarse = 0): number {
     this.spectrum.clear();
     for (let index = 0; index < level.count; index++) {
       const member = level.members[index]!;
-      this.spectrum.add(member, this.sources[member]!.pfdAt(x, y, z));
+      if (level.bounds[index]! > coarse) this.spectrum.add(member, this.sources[member]!.pfdAt(x, y, z));
     }
     return this.spectrum.highest();
   }

@@ -10,7 +10,7 @@ import { BLAME_RANGE_DB } from './blame.ts';
 import { BORDER_ERROR_M, turnsOnBorderError } from './border-error.ts';
 import type { Checker } from './checker.ts';
 import { findingsOf } from './explain.ts';
-import type { Decider } from './results.ts';
+import type { CheckSpec } from './results.ts';
 
 /** An aim this far off the far end is worth a remark. */
 export const MISAIM_DEG = 1;
@@ -34,7 +34,7 @@ function restsOnDanube(checker: Checker, transmitter: Transmitter, disputed: Dis
   );
 }
 
-function thirdCountry(checker: Checker, transmitter: Transmitter, { check, at }: Decider): string | undefined {
+function thirdCountry(checker: Checker, transmitter: Transmitter, check: CheckSpec, at: LonLat): string | undefined {
   const crossed = pathTo(transmitter, at)
     .slice(1, -1)
     .map((point) => checker.geography.countryAt(...point))
@@ -65,7 +65,6 @@ export function remarksOf(checker: Checker, id: string, disputed: Disputed): str
   const station = checker.stationOf(id);
   if (!station) return [];
   const { transmitter } = station.source;
-  const { decider } = checker.resultOf(id)!;
   const remarks: string[] = [];
   const declared = station.placement.warning ?? station.placement.error;
   if (declared) remarks.push(`The station is ${declared}.`);
@@ -76,8 +75,10 @@ export function remarksOf(checker: Checker, id: string, disputed: Disputed): str
       `This result rests on the Danube border, which Croatia and Serbia dispute. Borders in use: ${checker.geography.name}.`,
     );
   }
-  const third = decider && thirdCountry(checker, transmitter, decider);
-  if (third) remarks.push(`The worst point in ${COUNTRY_NAMES[decider.check.to]} is reached across ${third}.`);
+  for (const { check, own } of findingsOf(checker, id)) {
+    const third = own && own.marginDb < BLAME_RANGE_DB && thirdCountry(checker, transmitter, check, own.at);
+    if (third) remarks.push(`The worst point in ${COUNTRY_NAMES[check.to]} is reached across ${third}.`);
+  }
   const farEnd = networkOf(checker.plan.transmitters).farEndOf(transmitter);
   const path = farEnd && pathBetween(lonLatOf(transmitter), lonLatOf(farEnd));
   const misaimDeg =
@@ -85,5 +86,5 @@ export function remarksOf(checker: Checker, id: string, disputed: Disputed): str
       ? Math.abs(wrapDeg(path.azimuthDeg - transmitter.azimuthDeg))
       : 0;
   if (misaimDeg > MISAIM_DEG) remarks.push(`The antenna points ${misaimDeg.toFixed(1)}° away from its far end.`);
-  return [...remarks, ...carrierRemarks(transmitter)];
+  return [...new Set(remarks), ...carrierRemarks(transmitter)];
 }

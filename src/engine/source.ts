@@ -6,8 +6,11 @@ import { patternOf, type AntennaTable } from '../radio/antenna.ts';
 import { fromDb, LN_PER_DB } from '../radio/decibels.ts';
 import { maxGainAround, type Pattern } from '../radio/pattern.ts';
 import { feedDensityDb, MIN_DISTANCE_M } from '../radio/propagation.ts';
+import { atan2Deg, decay } from './quick-math.ts';
 
 const DEG_PER_RAD = 1 / RAD_PER_DEG;
+/** A span that fills more of the view than about 160° is taken to fill all of it. */
+const WIDEST_VIEW_COSINE = -0.94;
 
 /**
  * A transmitter as the numeric kernel sees it (§3.6). Points are Earth-centred, and pfd is in W/(MHz·m²). Angles come
@@ -63,7 +66,7 @@ export class Source {
   /** The pfd of a unit gain at the end of a chord of this length. */
   isotropicPfd(chordM: number): number {
     const distanceM = chordM > MIN_DISTANCE_M ? arcM(chordM) : MIN_DISTANCE_M;
-    return (this.isotropicAt1M * Math.exp(-this.decayPerM * distanceM)) / (distanceM * distanceM);
+    return (this.isotropicAt1M * decay(this.decayPerM * distanceM)) / (distanceM * distanceM);
   }
 
   /** Clockwise from the boresight, within ±180°. */
@@ -71,9 +74,7 @@ export class Source {
     const dx = x - this.x,
       dy = y - this.y,
       dz = z - this.z;
-    return (
-      DEG_PER_RAD * Math.atan2(dx * this.rx + dy * this.ry + dz * this.rz, dx * this.fx + dy * this.fy + dz * this.fz)
-    );
+    return atan2Deg(dx * this.rx + dy * this.ry + dz * this.rz, dx * this.fx + dy * this.fy + dz * this.fz);
   }
 
   pfdAt(x: number, y: number, z: number): number {
@@ -96,13 +97,27 @@ export class Source {
     // Seen from above, the span lies in a capsule of the same radius. Its horizontal distance is all but the chord.
     const flatM = nearM - nearM * nearM * nearM * 1e-14;
     if (!(flatM > 0)) return loose;
-    const aDeg = this.offAxisDeg(span.ax, span.ay, span.az);
-    let sweepDeg = this.offAxisDeg(span.bx, span.by, span.bz) - aDeg;
-    sweepDeg += sweepDeg > 180 ? -360 : sweepDeg < -180 ? 360 : 0;
-    let centreDeg = aDeg + sweepDeg / 2;
-    centreDeg += centreDeg > 180 ? -360 : centreDeg < -180 ? 360 : 0;
+    const ax = span.ax - this.x,
+      ay = span.ay - this.y,
+      az = span.az - this.z;
+    const bx = span.bx - this.x,
+      by = span.by - this.y,
+      bz = span.bz - this.z;
+    const aAhead = ax * this.fx + ay * this.fy + az * this.fz,
+      aRight = ax * this.rx + ay * this.ry + az * this.rz;
+    const bAhead = bx * this.fx + by * this.fy + bz * this.fz,
+      bRight = bx * this.rx + by * this.ry + bz * this.rz;
+    const aM = Math.sqrt(aAhead * aAhead + aRight * aRight),
+      bM = Math.sqrt(bAhead * bAhead + bRight * bRight);
+    const dot = aAhead * bAhead + aRight * bRight;
+    if (!(dot > WIDEST_VIEW_COSINE * aM * bM)) return loose;
+    // The two ends lie to either side of their bisector, by the angle that has this tangent.
+    const tangent = Math.abs(aAhead * bRight - aRight * bAhead) / (aM * bM + dot);
+    const centreDeg = atan2Deg(aRight * bM + bRight * aM, aAhead * bM + bAhead * aM);
+    // This Padé approximant is never under the arctangent.
+    const halfDeg = (DEG_PER_RAD * tangent * (15 + 4 * tangent * tangent)) / (15 + 9 * tangent * tangent);
     // The capsule widens the view by asin(radius / distance), which is less than the tangent taken here.
     const padDeg = (DEG_PER_RAD * span.radiusM) / Math.sqrt(flatM * (flatM + 2 * span.radiusM));
-    return isotropic * maxGainAround(this.pattern, centreDeg, Math.abs(sweepDeg) / 2 + padDeg);
+    return isotropic * maxGainAround(this.pattern, centreDeg, halfDeg + padDeg);
   }
 }

@@ -2,6 +2,7 @@ import { parse } from 'node:path';
 import { addAntennas } from '../formats/antenna/library.ts';
 import { readAntennas } from '../formats/antenna/read.ts';
 import { STATION_COLUMNS } from '../formats/export/columns.ts';
+import { quoted } from '../formats/import/ledger.ts';
 import { mergeStations } from '../formats/import/merge.ts';
 import { importFile } from '../formats/import/read.ts';
 import type { Choices, ImportedStations } from '../formats/import/types.ts';
@@ -31,7 +32,7 @@ export interface Input {
 }
 
 /** The flags that would mend some of the refusals. */
-function hintsFor({ refusals, lacking, table }: ImportedStations, { fill }: Choices): string[] {
+function hintsFor({ transmitters, refusals, lacking, table }: ImportedStations, { fill }: Choices): string[] {
   const says = (text: string): boolean => refusals.some(({ message }) => message.includes(text));
   const unset = STATION_COLUMNS.filter(({ field }) =>
     lacking.some((needed) => needed === field && fill?.[needed] === undefined),
@@ -39,10 +40,22 @@ function hintsFor({ refusals, lacking, table }: ImportedStations, { fill }: Choi
   const unread = table?.columns.filter(({ meaning }) => !meaning).map(({ label }) => `"${printable(label)}"`) ?? [];
   const hints: string[] = [];
   if (says('nor a loaded antenna')) hints.push('Load an antenna’s file with --antenna FILE.');
+  const columns = new Set(refusals.map(({ place }) => /column "(.*)"$/.exec(place ?? '')?.[1]));
+  const [column] = columns;
+  if (
+    transmitters.length === 0 &&
+    refusals.length > 1 &&
+    columns.size === 1 &&
+    says('" is not') &&
+    table?.columns.some(({ label }) => label === column)
+  )
+    hints.push(
+      `If the column holds something else, leave it out with --column ${quoted(`${printable(column!)}=ignore`)}.`,
+    );
   if (says('no grid is named') || says('within reach of')) hints.push('Name the grid with --crs EPSG:N.');
   if (unread.length > 0 && (unset.length > 0 || says('what each column holds')))
     hints.push(
-      `Say what a column holds with --column HEADING=MEANING, such as --column ${unread[0]!.slice(0, -1)}=${unset[0]?.heading ?? 'lat'}". Not read: ${listOf(unread.slice(0, 20))}.`,
+      `Say what a column holds with --column HEADING=MEANING, where the meaning is a heading such as ${unset[0]?.heading ?? 'lat'}. Not read: ${listOf(unread.slice(0, 20))}.`,
     );
   if (unset.length > 0)
     hints.push(`Give a value for all that lack it with ${unset.map(({ heading }) => `--set ${heading}=N`).join(' ')}.`);

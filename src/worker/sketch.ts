@@ -1,16 +1,15 @@
 import { COUNTRIES, COUNTRY_NAMES } from '../agreement/countries.ts';
-import type { NewTransmitter } from '../formats/import/types.ts';
+import type { ImportedStations } from '../formats/import/types.ts';
 import { loadBaseMap } from '../geo/base-map.ts';
-import { lonLatOf, type LonLat } from '../geo/geodesy.ts';
+import type { LonLat } from '../geo/geodesy.ts';
 import type { Geography } from '../geo/geography.ts';
+import type { Point } from '../report/figures/drawing.ts';
 import { Frame } from '../report/figures/frame.ts';
 
 const [WIDTH, HEIGHT] = [340, 230];
 /** So that a lone link is seen with a border and some towns around it. */
 const MARGIN_DEG = 0.3;
 const MOST_TOWNS = 7;
-
-type Point = [x: number, y: number];
 
 /** A small map of stations, as SVG paths. */
 export interface Sketch {
@@ -26,8 +25,8 @@ export interface Sketch {
 
 const textOf = (point: Point): string => point.map((value) => Math.round(value * 2) / 2).join(' ');
 
-export async function sketchOf(radios: readonly NewTransmitter[], geography: Geography): Promise<Sketch> {
-  const positions = radios.map(lonLatOf);
+export async function sketchOf(places: ImportedStations['places'], geography: Geography): Promise<Sketch> {
+  const positions = places.map(({ at }) => at);
   const corners = positions.flatMap(([lon, lat]): LonLat[] => [
     [lon - MARGIN_DEG, lat - MARGIN_DEG / 2],
     [lon + MARGIN_DEG, lat + MARGIN_DEG / 2],
@@ -37,7 +36,7 @@ export async function sketchOf(radios: readonly NewTransmitter[], geography: Geo
   const points = positions.map((position) => frame.project(position));
 
   const firstOfLink = new Map<string, Point>();
-  const links = radios.flatMap(({ link }, index) => {
+  const links = places.flatMap(({ link }, index) => {
     if (link === undefined) return [];
     if (!firstOfLink.has(link)) firstOfLink.set(link, points[index]!);
     return `M${textOf(firstOfLink.get(link)!)}L${textOf(points[index]!)}`;
@@ -46,14 +45,9 @@ export async function sketchOf(radios: readonly NewTransmitter[], geography: Geo
   for (const { name, position } of (await loadBaseMap()).towns) {
     const [x, y] = frame.project(position);
     const isCrowded = towns.some(({ at }) => Math.abs(at[0] - x) < 90 && Math.abs(at[1] - y) < 36);
-    if (
-      frame.holds([x, y], 20) &&
-      x > 45 &&
-      x < WIDTH - 45 &&
-      !isCrowded &&
-      towns.push({ name, at: [x, y] }) === MOST_TOWNS
-    )
-      break;
+    if (isCrowded || x < 45 || x > WIDTH - 45 || !frame.holds([x, y], 20) || !geography.countryAt(...position))
+      continue;
+    if (towns.push({ name, at: [x, y] }) === MOST_TOWNS) break;
   }
   const countries = positions.map((position) => geography.countryAt(...position));
   const counts = [...COUNTRIES, undefined].map((country): [string, number] => [

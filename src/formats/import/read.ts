@@ -60,6 +60,9 @@ async function readStations(
     format,
     encoding,
     ...completed,
+    places: read.drafts.flatMap(({ values: { lon, lat, link } }) =>
+      Math.abs(lat!) <= 90 && Math.abs(lon!) <= 180 ? { at: [lon!, lat!], link } : [],
+    ),
     antennas: antennas.slice(plan.antennas.length),
     notes,
     refusals: refusals.length > 1 ? inFileOrder(refusals) : refusals,

@@ -70,6 +70,8 @@ export function completeDrafts(
     const key = [radio.name, radio.lat, radio.lon, radio.frequencyMhz, azimuthDeg, radio.polarisation].join();
     if (seen.has(key)) ledger.note('It repeats an earlier transmitter. Both count in the sums.', draft.place);
     seen.add(key);
+    if (radio.name.includes('\ufffd'))
+      ledger.note('The name has a character that is not valid in the file’s encoding.', draft.place);
     return [{ ...values, azimuthDeg }];
   });
   // So that the azimuth is asked for together with the other values, and not after them.

@@ -86,6 +86,8 @@ export interface ImportedStations {
   encoding?: string;
   /** In the file's order. */
   transmitters: NewTransmitter[];
+  /** Of every station that has one, even if it still lacks other values. */
+  places: { at: LonLat; link?: string }[];
   /** Antenna tables that the file itself holds. */
   antennas: AntennaTable[];
   notes: Note[];

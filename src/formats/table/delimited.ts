@@ -8,7 +8,7 @@ import { findHeader, MAX_TITLE_ROWS } from './header.ts';
 export const SEPARATOR_NAMES: Record<string, string> = { '\t': 'tabs', ';': 'semicolons', ',': 'commas', '|': 'bars' };
 
 const SAMPLE_CHARACTERS = 30_000;
-const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad]/g;
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\u00ad]/g;
 
 /** Without what cannot be seen, and with accents joined to their letters. */
 export function cleanText(text: string): string {

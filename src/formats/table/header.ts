@@ -1,6 +1,8 @@
 import { POSITION_FIELDS, type Cell, type Field } from './fields.ts';
-import { guessMeaning } from './headings.ts';
+import { guessMeaning, wordsOf } from './headings.ts';
 import { parseNumber } from './numbers.ts';
+import { unitNamed } from './units.ts';
+import { isBlank } from './words.ts';
 
 /** Headings are looked for in this many rows that hold anything. */
 export const MAX_TITLE_ROWS = 40;
@@ -25,6 +27,10 @@ export function isEmptyRow(row: readonly Cell[]): boolean {
 
 const filledCount = (row: readonly Cell[]): number => row.filter((cell) => cell !== '').length;
 const numberCount = (row: readonly Cell[]): number => row.filter((cell) => parseNumber(cell)).length;
+
+const isUnit = (cell: Cell): boolean => unitNamed(wordsOf(String(cell))) !== undefined;
+const isUnitsRow = (row: readonly Cell[]): boolean =>
+  row.some(isUnit) && row.every((cell) => isBlank(cell) || isUnit(cell));
 
 function judge(cells: readonly Cell[], start: number, end: number): Header {
   const headings = cells.slice(0, MAX_COLUMNS).map((cell) => String(cell).replace(/\s+/g, ' '));
@@ -54,7 +60,17 @@ export function findHeader(rows: readonly Cell[][]): Header {
   const wordy = filled.filter(isWordy);
   const candidates = wordy.map((index) => judge(rows[index]!, index, index + 1));
   for (const index of wordy) {
-    if (isWordy(index + 1) && numberCount(rows[index + 1]!) === 0)
+    if (isUnitsRow(rows[index + 1] ?? [])) {
+      const header = judge(
+        stack(
+          rows[index]!,
+          rows[index + 1]!.map((cell) => (isBlank(cell) ? '' : cell)),
+        ),
+        index,
+        index + 2,
+      );
+      candidates.push({ ...header, score: header.score + 0.05 });
+    } else if (isWordy(index + 1) && numberCount(rows[index + 1]!) === 0)
       candidates.push(judge(stack(rows[index]!, rows[index + 1]!), index, index + 2));
   }
   const best = candidates.reduce<Header | undefined>(

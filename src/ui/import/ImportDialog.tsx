@@ -16,6 +16,9 @@ import { downloadTemplate } from './template.ts';
 
 function Findings({ offer, preview }: { offer: Offer; preview: Preview }): ReactNode {
   const { questions, refusals, notes, lacking, table, transmitters } = preview;
+  // A map's placemarks are not at fault for having no radio values.
+  const isWaiting =
+    !table && transmitters.length === 0 && lacking.some((field) => offer.choices.fill?.[field] === undefined);
   return (
     <div className="stack import-findings">
       {questions.map(({ message, answers }) => (
@@ -32,7 +35,7 @@ function Findings({ offer, preview }: { offer: Offer; preview: Preview }): React
       ))}
       {lacking.length > 0 && <MissingValues lacking={lacking} fill={offer.choices.fill ?? {}} />}
       {refusals.length > 0 && (
-        <NoteList title="Refused" notes={refusals} isBad>
+        <NoteList title={isWaiting ? 'Not read yet' : 'Refused'} notes={refusals} isBad={!isWaiting}>
           {refusals.some(({ message }) => message.includes('nor a loaded antenna')) && (
             <FilePicker>Load antenna files</FilePicker>
           )}

@@ -29,8 +29,10 @@ export function MissingValues({ lacking, fill }: { lacking: readonly NeededField
   return (
     <section aria-label="Missing values" className="import-missing stack">
       <p>
-        <strong>Some stations have no {listOf(lacking.map((field) => RANGES[field].label.toLowerCase()))}.</strong> What
-        you enter here goes to those that lack it.
+        <strong>
+          The file lacks the {listOf(lacking.map((field) => RANGES[field].label.toLowerCase()))} of some stations.
+        </strong>{' '}
+        What you enter here goes only to those.
       </p>
       <div className="fields">
         {lacksAntenna && (

@@ -5,7 +5,7 @@ import type { InputFile } from '../../formats/types.ts';
 import type { Session } from '../session.ts';
 import { sketchOf, type Sketch } from '../sketch.ts';
 
-export interface Preview extends ImportedStations {
+export interface Preview extends Omit<ImportedStations, 'places'> {
   /** For each transmitter, the id of the one in the plan that it would update. */
   twinIds: (string | undefined)[];
   sketch: Sketch;
@@ -23,10 +23,10 @@ export async function preview(
   if (held?.key !== key) held = { key, file };
   const imported = await importFile(held.file, session, choices);
   if (imported.kind !== 'stations') return imported;
-  const { transmitters } = imported;
+  const { places, ...stations } = imported;
   return {
-    ...imported,
-    twinIds: findTwins(session.plan, transmitters),
-    sketch: await sketchOf(transmitters, session.geography),
+    ...stations,
+    twinIds: findTwins(session.plan, stations.transmitters),
+    sketch: await sketchOf(places, session.geography),
   };
 }

@@ -17,7 +17,11 @@ describe('text', () => {
     ['titles and blank rows', `sep=;\nLinks, spring, made up\n\n;;;\n${HEADINGS}\n\n${FIRST}\n;;\n${SECOND}\n`],
     ['headings repeated on each page', `${HEADINGS}\n${FIRST}\n${HEADINGS}\n${SECOND}\n`],
     ['a comment and a total', `${HEADINGS}\n# north\n${FIRST}\n${SECOND}\nTotal;;;;56;40;;\n\nMade up\n`],
-    ['capitals, spaces and quotes', `${HEADINGS.toUpperCase().replaceAll(';', ' ; ')}\n"${FIRST.replaceAll(';', '";"')}"\n${SECOND.replaceAll(';', '; ')}\n`],
+    [
+      'capitals, spaces and quotes',
+      `${HEADINGS.toUpperCase().replaceAll(';', ' ; ')}\n"${FIRST.replaceAll(';', '";"')}"\n${SECOND.replaceAll(';', '; ')}\n`,
+    ],
+    ['a row of units', `${HEADINGS}\n;-;-;[MHz];;;;\n${FIRST}\n${SECOND}\n`],
     ['an end-of-file mark', `${TWO}\x1a`],
     ['UTF-16, big-endian and unmarked', Buffer.from(TWO, 'utf16le').swap16()],
     ['Windows-1250', Buffer.from(TWO.replace('Š', '\x8a').replace('ő', '\xf5'), 'latin1')],
@@ -31,7 +35,9 @@ describe('text', () => {
 
   test('whatever is passed over is named', async () => {
     const { notes } = await read(`Title\n${table({ Colour: 'red' })}# end\n`);
-    expect(said(notes)).toMatch(/row 1: Above the table[^]*row 4: Not a station; passed over: "# end"[^]*Not read: the column "Colour"/);
+    expect(said(notes)).toMatch(
+      /row 1: Above the table[^]*row 4: Not a station; passed over: "# end"[^]*Not read: the column "Colour"/,
+    );
   });
 
   test('a station that stands above the headings is not taken for a title', async () => {
@@ -39,12 +45,20 @@ describe('text', () => {
   });
 
   test.each([
-    ['a decimal comma among commas', `${TWO}${FIRST.replace('42.5', '42,5')}\n`.replaceAll(';', ','), 'row 4: It has 9 cells under 8 headings'],
+    [
+      'a decimal comma among commas',
+      `${TWO}${FIRST.replace('42.5', '42,5')}\n`.replaceAll(';', ','),
+      'row 4: It has 9 cells under 8 headings',
+    ],
     ['a file that is cut off', TWO + FIRST.slice(0, 20), 'row 4: It stops after 4 of 8 cells'],
     ['a row with only a name', `${TWO}Sombor\n`, 'row 4, column "lat": The position is missing'],
     ['a name like a total', `${TWO}Total 1;46.1;19.6\n`, 'row 4, column "frequency_mhz"'],
     ['a station that is commented out with #', `${TWO}#3;46.1;19.6;;;;;\n`, 'row 4, column "frequency_mhz"'],
-    ['quotes that swallow a row', `${TWO}"${FIRST}\n${SECOND.replace(';', '";')}\n`, 'row 4: A quote mark in it swallows the next row'],
+    [
+      'quotes that swallow a row',
+      `${TWO}"${FIRST}\n${SECOND.replace(';', '";')}\n`,
+      'row 4: A quote mark in it swallows the next row',
+    ],
   ])('%s is refused', async (_, text, cause) => {
     const { transmitters, refusals } = await read(text);
     expect(transmitters).toHaveLength(2);
@@ -60,7 +74,12 @@ describe('text', () => {
     const text = `${FIRST}\n${SECOND}\n`.replaceAll(';', '\t');
     expect(said((await read(text)).refusals)).toContain('no row of headings');
     const fields = ['name', 'lat', 'lon', 'frequencyMhz', 'bandwidthMhz', 'powerDbm', 'gainDbi', 'azimuthDeg'];
-    const columns = Object.fromEntries(fields.map((field, index) => [`#${'ABCDEFGH'[index]}`, { field, unit: field === 'powerDbm' ? 'dBm' : undefined }]));
+    const columns = Object.fromEntries(
+      fields.map((field, index) => [
+        `#${'ABCDEFGH'[index]}`,
+        { field, unit: field === 'powerDbm' ? 'dBm' : undefined },
+      ]),
+    );
     expect(await namesOf(text, { columns })).toEqual(['Šid', 'Győr']);
   });
 });
@@ -68,7 +87,10 @@ describe('text', () => {
 describe('workbooks', () => {
   const cellsOf = (line) => line.split(';').map((cell) => (cell === '' ? null : Number.isNaN(+cell) ? cell : +cell));
   const workbook = async (sheets) => {
-    const content = Object.entries(sheets).map(([sheet, text]) => ({ sheet, data: text.trimEnd().split('\n').map(cellsOf) }));
+    const content = Object.entries(sheets).map(([sheet, text]) => ({
+      sheet,
+      data: text.trimEnd().split('\n').map(cellsOf),
+    }));
     return new Uint8Array(await (await writeXlsxFile(content).toBlob()).arrayBuffer());
   };
   const edited = async (text, change) => {
@@ -97,10 +119,15 @@ describe('workbooks', () => {
     expect(await radiosOf(await edited(table({}, { lat: '' }), merge))).toMatchObject([{ lat: 46.1 }, { lat: 46.1 }]);
   });
 
-  test.each(['<c r="I2" t="e"><v>#REF!</v></c>', '<c r="I2"><f>1+1</f><v></v></c>'])('%s is not taken for an empty cell', async (cell) => {
-    const { refusals } = await read(await edited(table({ loss_db: 1 }), (xml) => xml.replace(/<c r="I2".*?<\/c>/, cell)));
-    expect(said(refusals)).toMatch(/^row 2, column "loss_db": "#\w+!?" is not a number/);
-  });
+  test.each(['<c r="I2" t="e"><v>#REF!</v></c>', '<c r="I2"><f>1+1</f><v></v></c>'])(
+    '%s is not taken for an empty cell',
+    async (cell) => {
+      const { refusals } = await read(
+        await edited(table({ loss_db: 1 }), (xml) => xml.replace(/<c r="I2".*?<\/c>/, cell)),
+      );
+      expect(said(refusals)).toMatch(/^row 2, column "loss_db": "#\w+!?" is not a number/);
+    },
+  );
 
   test('a stray cell in the far corner is refused before it fills the memory', async () => {
     const stray = (xml) => xml.replace('</sheetData>', '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>$&');
@@ -111,13 +138,21 @@ describe('workbooks', () => {
 test.each([
   ['nothing', ' \n', 'The file is empty'],
   ['headings alone', `${HEADINGS}\n`, 'holds no stations'],
-  ['a picture', Buffer.from('89504e470d0a1a0a0000000d49484452000001000000010008060000005c72a866', 'hex'), 'is not text'],
+  [
+    'a picture',
+    Buffer.from('89504e470d0a1a0a0000000d49484452000001000000010008060000005c72a866', 'hex'),
+    'is not text',
+  ],
   ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'Save it as XLSX or CSV'],
   ['an OpenDocument sheet', zipSync({ 'content.xml': strToU8('<a/>') }), 'Save it as XLSX or CSV'],
   ['a web page', '<!doctype html><table>', 'XML or HTML, but not KML'],
   ['a PDF without a plan', '%PDF-1.7\n', 'no plan attached'],
   ['over 50 MB', new Uint8Array(50_000_001), 'the limit is 50 MB'],
-  ['over 50 MB once unpacked', zipSync({ 'xl/workbook.xml': new Uint8Array(50_000_001) }, { level: 1 }), 'Unpacked, the file is over the limit'],
+  [
+    'over 50 MB once unpacked',
+    zipSync({ 'xl/workbook.xml': new Uint8Array(50_000_001) }, { level: 1 }),
+    'Unpacked, the file is over the limit',
+  ],
   ['over 100,000 rows', `${HEADINGS}\n${'a;1\n'.repeat(100_001)}`, 'limit of 100,000 transmitters'],
 ])('%s is refused by cause', async (_, content, cause) => {
   await expect(read(content)).rejects.toMatchObject({ name: 'InputError', message: expect.stringContaining(cause) });

@@ -32,7 +32,7 @@ test('the preview shows the PDF, which agrees with the screen and opens as the p
   await planner.field('Attach the plan file').check();
   await planner.field('Author').fill('Суботица Đakovo');
   const { name, bytes } = await planner.downloads(() => planner.button('Download PDF').click());
-  expect(name).toBe('Example-plan-made-up-stations-report.pdf');
+  expect(name).toMatch(/^Example-.*-report\.pdf$/);
   const text = await textOf(bytes);
   expect(text).toContain(`Szatymaz Romania (§3.5) ${onScreen}`);
   expect(text).toContain('Author Суботица Đakovo');

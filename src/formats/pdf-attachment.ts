@@ -7,12 +7,17 @@ const EMBEDDED_FILE = /\/Type\s*\/EmbeddedFile\b/g;
 const STREAM_START = /\bstream\r?\n/g;
 /** Deflate packs by at most 1,032 to 1, so one step cannot overshoot the limit by much. */
 const STEP_BYTES = 8192;
+const ADLER_MODULUS = 65_521;
 
-/** Undefined if the stream is damaged. */
+/** Undefined if the stream is damaged. fflate skips the Adler-32 at its end (RFC 1950), so that is checked here. */
 function inflateText(packed: Uint8Array): string | undefined {
   const decoder = new TextDecoder();
   let text = '';
-  const inflater = new Unzlib((chunk) => void (text += decoder.decode(chunk, { stream: true })));
+  let [low, high] = [1, 0];
+  const inflater = new Unzlib((chunk) => {
+    text += decoder.decode(chunk, { stream: true });
+    for (const byte of chunk) high = (high + (low = (low + byte) % ADLER_MODULUS)) % ADLER_MODULUS;
+  });
   for (let start = 0; start < packed.length; start += STEP_BYTES) {
     try {
       inflater.push(packed.subarray(start, start + STEP_BYTES), start + STEP_BYTES >= packed.length);
@@ -21,7 +26,9 @@ function inflateText(packed: Uint8Array): string | undefined {
     }
     if (text.length > MAX_FILE_BYTES) throw new InputError('A file attached to this PDF is too large to be a plan.');
   }
-  return text;
+  const checksum = String.fromCharCode(high >> 8, high & 255, low >> 8, low & 255);
+  // A line end may follow it.
+  return String.fromCharCode(...packed.subarray(-6)).includes(checksum) ? text : undefined;
 }
 
 /**
@@ -33,17 +40,21 @@ export function planTextInPdf(bytes: Uint8Array): string | undefined {
   const source = new TextDecoder('latin1').decode(bytes);
   if (!source.slice(0, 1024).includes('%PDF-')) return undefined;
   let searchedTo = 0;
+  let isDamaged = false;
   for (const { index } of source.matchAll(EMBEDDED_FILE)) {
     if (index < searchedTo) continue;
     STREAM_START.lastIndex = index;
-    if (!STREAM_START.test(source)) break;
-    const start = STREAM_START.lastIndex;
-    searchedTo = source.indexOf('\nendstream', start);
-    if (searchedTo < 0) break;
-    const data = bytes.subarray(start, searchedTo);
-    const isPacked = source.slice(source.lastIndexOf(' obj', index), start).includes('/FlateDecode');
-    const text = isPacked ? inflateText(data) : new TextDecoder().decode(data);
+    const start = STREAM_START.test(source) ? STREAM_START.lastIndex : source.length;
+    const end = source.indexOf('endstream', start);
+    const isPacked = source
+      .slice(Math.max(searchedTo, source.lastIndexOf(' obj', index)), start)
+      .includes('/FlateDecode');
+    const data = bytes.subarray(start, end);
+    const text = end < 0 ? undefined : isPacked ? inflateText(data) : new TextDecoder().decode(data);
     if (text?.slice(0, 200).includes(`"${PLAN_FORMAT}"`)) return text;
+    isDamaged ||= text === undefined;
+    searchedTo = end < 0 ? source.length : end;
   }
+  if (isDamaged) throw new InputError('The file attached to this PDF is cut off, damaged or locked by a password.');
   return undefined;
 }

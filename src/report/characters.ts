@@ -1,6 +1,6 @@
 /** All that is not in both weights of the embedded Roboto. A test holds this against the font files. */
 const MISSING =
-  /[^\n -~\u00a1-\u017f\u018f\u0192\u01a0\u01a1\u01af\u01b0\u01fa-\u01ff\u0218-\u021b\u0259\u02bc\u02c6\u02c7\u02d8-\u02dd\u0384-\u038a\u038c\u038e-\u03a1\u03a3-\u03ce\u0400-\u0482\u048a-\u0513\u1e80-\u1e85\u1e9e\u1ea0-\u1ef9\u2010\u2011\u2013-\u2015\u2017-\u201e\u2020-\u2022\u2026\u2030\u2032\u2033\u2039\u203a\u2044\u2070\u2074-\u208e\u20ac\u2116\u2122\u2206\u2211\u2212\u221a\u221e\u2248\u2260\u2264\u2265\u25a0\u25cb\u25cf\ufffd]/gu;
+  /[^\n -~\u00a1-\u00ac\u00ae-\u017f\u018f\u0192\u01a0\u01a1\u01af\u01b0\u01fa-\u01ff\u0218-\u021b\u0259\u02bc\u02c6\u02c7\u02d8-\u02dd\u0384-\u038a\u038c\u038e-\u03a1\u03a3-\u03ce\u0400-\u0482\u048a-\u0513\u1e80-\u1e85\u1e9e\u1ea0-\u1ef9\u2010\u2011\u2013-\u2015\u2017-\u201e\u2020-\u2022\u2026\u2030\u2032\u2033\u2039\u203a\u2044\u2070\u2074-\u208e\u20ac\u2116\u2122\u2206\u2211\u2212\u221a\u221e\u2248\u2260\u2264\u2265\u25a0\u25cb\u25cf\ufffd]/gu;
 
 /** Text as the PDF can print it. A character that the font lacks becomes its Unicode number, such as [U+4E2D]. */
 export function printable(text: string, onMissing?: () => void): string {
@@ -8,6 +8,7 @@ export function printable(text: string, onMissing?: () => void): string {
   return text
     .normalize('NFC')
     .replace(/\r\n?/g, '\n')
+    .replace(/[\u00ad\u200b\ufeff]/g, '')
     .replace(/[^\S\n]/g, ' ')
     .replace(MISSING, (character) => {
       onMissing?.();

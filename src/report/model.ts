@@ -78,8 +78,8 @@ export function paragraph(text: string, lead?: string): Block {
   return { kind: 'paragraph', text, lead };
 }
 
-export function smallPrint(text: string): Block {
-  return { kind: 'paragraph', text, isSmall: true };
+export function smallPrint(text: string, lead?: string): Block {
+  return { kind: 'paragraph', text, lead, isSmall: true };
 }
 
 export function heading(text: string, anchor?: string): Block {

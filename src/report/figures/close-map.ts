@@ -1,36 +1,76 @@
-import type { Country } from '../../agreement/countries.ts';
+import { COUNTRY_NAMES, type Country } from '../../agreement/countries.ts';
 import type { Check } from '../../engine/check.ts';
 import { marginOf, type CheckSpec } from '../../engine/results.ts';
 import { lonLatOf } from '../../geo/geodesy.ts';
-import { byMargin, type Scope, type Subject } from '../scope.ts';
+import { byMargin, resultToward, type Scope, type Subject } from '../scope.ts';
 import type { Drawing } from './drawing.ts';
+import type { Heat } from './heat.ts';
 import { mapOf } from './map.ts';
 
 const MOST_CONTOURS = 12;
+/** The beams of more transmitters than this would cover the map. */
+const MOST_GLOWING = 60;
+/** The main members of a check give at least this share of what its loudest does. */
+const MAIN_SHARE = 0.1;
 
-/** One country's transmitters as they bear on one neighbour. `facing` have their results toward that neighbour alone. */
+/** Those that fail or nearly fail, and the main members of the checks, each with its result toward `to` alone. */
+function leadingOf(scope: Scope, to: Country, facing: readonly Subject[], checks: readonly Check[]): Subject[] {
+  const pressing = facing.filter(
+    ({ result }) => result.verdict !== 'clear' || (marginOf(result) ?? Infinity) < scope.nearDb,
+  );
+  const main = checks.flatMap(({ members }) =>
+    members
+      .filter(({ peak }) => peak.pfd >= MAIN_SHARE * members[0]!.peak.pfd)
+      .flatMap(({ source }) => scope.named(source.transmitter.id) ?? [])
+      .map((subject) => ({ ...subject, result: resultToward(scope.checker, subject.station, to) })),
+  );
+  const byNumber = new Map([...pressing, ...main].map((subject) => [subject.number, subject]));
+  return [...byNumber.values()].filter(({ result }) => result.decider).sort(byMargin);
+}
+
+/** Narrowed to the system and the channel of the checks, as far as they share them. */
+function heatOf(scope: Scope, checks: readonly Check[], leading: readonly Subject[]): Heat {
+  const { plan, setting } = scope.checker;
+  const [first, ...others] = checks.map(({ target }) => target.spec);
+  const shared = <T>(valueOf: (spec: CheckSpec) => T): T | undefined =>
+    others.every((spec) => valueOf(spec) === valueOf(first!)) ? valueOf(first!) : undefined;
+  const { from } = first!;
+  const channel = shared((spec) => spec.channel);
+  const half = channel ? shared((spec) => spec.half) : undefined;
+  const filter = { country: from, system: shared(({ clause }) => setting.rules.clauses[clause].system), channel, half };
+  const ownCount = plan.transmitters.filter(({ id }) => scope.checker.resultOf(id)!.country === from).length;
+  // In a request, the glow of the others would give away where they stand.
+  if (!scope.isRequest && (channel || ownCount <= MOST_GLOWING))
+    return { filter, transmitters: plan.transmitters, name: `Sum from ${COUNTRY_NAMES[from]}` };
+  const name = scope.isRequest ? 'Sum of these transmitters' : 'Sum of the main contributors';
+  return {
+    filter,
+    transmitters: (scope.isRequest ? scope.subjects : leading).map(({ transmitter }) => transmitter),
+    name,
+  };
+}
+
+/**
+ * The failed and near checks from one country to another, or else the one with the least margin. Undefined if nobody in
+ * the report is heard there. `facing` have their results toward that neighbour alone.
+ */
 export function closeMap(
   scope: Scope,
   from: Country,
   to: Country,
   facing: readonly Subject[],
   height: number,
-): Drawing {
+): Drawing | undefined {
   const isOwn = ({ target: { spec } }: Check): boolean => spec.from === from && spec.to === to;
+  const checks = scope.checks.filter(isOwn);
   const cases = scope.cases.filter(({ check }) => isOwn(check));
-  const shownChecks = cases.length > 0 ? cases.map(({ check }) => check) : [scope.checks.find(isOwn)!];
+  if (cases.length === 0 && !facing.some(({ result }) => result.decider)) return undefined;
+  const shown = cases.length > 0 ? cases.flatMap(({ alike }) => alike) : checks.slice(0, 1);
   const worstPoints =
     cases.length > 0
       ? cases.map(({ label, at }) => ({ text: label, at }))
-      : [{ text: 'Least margin', at: shownChecks[0]!.result!.at }];
-
-  const heard = facing.filter(({ result }) => result.decider).sort(byMargin);
-  const pressing = heard.filter(({ result }) => result.verdict !== 'clear' || marginOf(result)! < scope.nearDb);
-  const leading = pressing.length > 0 ? pressing : heard.slice(0, 2);
-  const [first, ...others] = shownChecks.map(({ target }) => target.spec);
-  const shared = <T>(valueOf: (spec: CheckSpec) => T): T | undefined =>
-    others.every((spec) => valueOf(spec) === valueOf(first!)) ? valueOf(first!) : undefined;
-  const channel = shared((spec) => spec.channel);
+      : [{ text: 'Least margin', at: shown[0]!.result!.at }];
+  const leading = leadingOf(scope, to, facing, shown);
   return mapOf(scope, {
     height,
     extent: [
@@ -38,19 +78,15 @@ export function closeMap(
       ...worstPoints.map(({ at }) => at),
     ],
     // The symbols keep the verdict over all neighbours: none may look clear that is not.
-    subjects: facing.map(({ transmitter }) => scope.named(transmitter.id)!),
+    subjects: [...new Set([...facing, ...leading].map(({ transmitter }) => scope.named(transmitter.id)!))],
     leading,
     contours: leading.slice(0, MOST_CONTOURS),
     worstPoints,
     close: {
+      from,
       to,
-      depthsKm: [...new Set(scope.checks.filter(isOwn).map(({ target }) => target.spec.depthKm))].filter(Boolean),
-      heat: {
-        country: from,
-        system: shared(({ clause }) => scope.checker.setting.rules.clauses[clause].system),
-        channel,
-        half: channel ? shared(({ half }) => half) : undefined,
-      },
+      depthsKm: [...new Set(checks.map(({ target }) => target.spec.depthKm))].filter(Boolean),
+      heat: heatOf(scope, shown, leading),
     },
   });
 }

@@ -1,14 +1,22 @@
 import { contours } from 'd3-contour';
 import { PFD_UNIT } from '../../agreement/clauses.ts';
-import { COUNTRY_NAMES, type Country } from '../../agreement/countries.ts';
+
 import type { HeatFilter } from '../../engine/heat/field.ts';
 import { heatGrid } from '../../engine/heat/grid.ts';
 import { colourAt, HEAT_SCALE, heatContoursDb } from '../../engine/heat/scale.ts';
 import { formatNumber } from '../../plan/text.ts';
+import type { Transmitter } from '../../plan/types.ts';
 import type { Scope } from '../scope.ts';
 import { areas, type Point, type Shape } from './drawing.ts';
 import { simplified, type Frame } from './frame.ts';
 import { areaKey, type Key } from './legend.ts';
+
+export interface Heat {
+  /** For the legend. */
+  name: string;
+  transmitters: Transmitter[];
+  filter: HeatFilter;
+}
 
 const CELL_PT = 1.25;
 /** Paler than on the screen, so that lines and names stay legible over it in grey. */
@@ -24,11 +32,9 @@ function tintOf(band: number): string {
 export function heatBands(
   scope: Scope,
   frame: Frame,
-  filter: HeatFilter & { country: Country },
+  { name, transmitters, filter }: Heat,
 ): { shapes: Shape[]; keys: Key[] } {
   const { plan, geography } = scope.checker;
-  // The glow of the others would give away where they stand.
-  const transmitters = scope.isRequest ? scope.subjects.map(({ transmitter }) => transmitter) : plan.transmitters;
   const [west, south, east, north] = frame.box;
   const [columns, rows] = [Math.round(frame.width / CELL_PT), Math.round(frame.height / CELL_PT)];
   const { drawnDb } = heatGrid(
@@ -45,13 +51,8 @@ export function heatBands(
   if (bands.length === 0) return { shapes: [], keys: [] };
 
   const place = ([column, row]: number[]): Point => [(column! * frame.width) / columns, (row! * frame.height) / rows];
-  const { country, system, channel, half } = filter;
-  const summed = [
-    `${scope.isRequest ? 'These transmitters’ sum' : `Sum from ${COUNTRY_NAMES[country]}`}`,
-    system,
-    channel ? `channel ${channel} ${half ?? ''}`.trim() : 'worst channel',
-    `${PFD_UNIT}:`,
-  ];
+  const { system, channel, half } = filter;
+  const summed = [name, system, channel ? `channel ${channel} ${half ?? ''}`.trim() : 'worst channel', `${PFD_UNIT}:`];
   return {
     shapes: bands.map(({ coordinates }, band) =>
       areas(

@@ -1,6 +1,6 @@
 import { COUNTRY_NAMES, type Country } from '../../agreement/countries.ts';
 import { contourOf } from '../../engine/contour.ts';
-import type { HeatFilter } from '../../engine/heat/field.ts';
+
 import { VERDICTS } from '../../engine/results.ts';
 import { VERDICT_NAMES } from '../../engine/sentences.ts';
 import { MAP_CREDITS } from '../../geo/border-sets.ts';
@@ -21,7 +21,7 @@ import {
 } from './drawing.ts';
 import { Frame } from './frame.ts';
 import { borders, furniture, land, nameCountries, nameTowns } from './ground.ts';
-import { heatBands } from './heat.ts';
+import { heatBands, type Heat } from './heat.ts';
 import { Labeller } from './labels.ts';
 import { legend, lineKey, type Key } from './legend.ts';
 
@@ -37,7 +37,7 @@ interface MapContent {
   contours: Subject[];
   worstPoints: { at: LonLat; text: string }[];
   /** The test lines and the heat of a close map. */
-  close?: { to: Country; depthsKm: number[]; heat: HeatFilter & { country: Country } };
+  close?: { from: Country; to: Country; depthsKm: number[]; heat: Heat };
 }
 
 /** What a map with nothing on it shows. */
@@ -46,7 +46,7 @@ const REGION: LonLat[] = [
   [23, 47.6],
 ];
 const CONTOUR = { stroke: '#b51c23', strokeWidth: 0.6 };
-const AIM = { stroke: INK.text, strokeWidth: 0.5 };
+const AIM = { stroke: INK.muted, strokeWidth: 0.5, strokeDasharray: '2.5 1' };
 const TEST_LINES: readonly Style[] = [
   { stroke: '#0b5d4b', strokeWidth: 1.1, strokeDasharray: '6 2.5' },
   { stroke: '#0b5d4b', strokeWidth: 1.1, strokeDasharray: '1.2 1.8' },
@@ -108,7 +108,7 @@ export function mapOf(scope: Scope, content: MapContent): Drawing {
     .sort((a, b) => b - a)
     .forEach((depthKm, index) => {
       const style = TEST_LINES[index % TEST_LINES.length]!;
-      const parts = frame.lines(geography.testLine(close.heat.country, close.to, depthKm).parts);
+      const parts = frame.lines(geography.testLine(close.from, close.to, depthKm).parts);
       shapes.push(lines(parts, style));
       if (parts.length > 0) lineKeys.push(lineKey(`Test line ${depthKm} km inside ${COUNTRY_NAMES[close.to]}`, style));
     });

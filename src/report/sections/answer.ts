@@ -63,9 +63,10 @@ function answerOf(scope: Scope): string[] {
   const counts = countVerdicts(subjects.map(({ result }) => result));
   const exceeding = counts['exceeds-alone'] + counts['exceeds-in-sum'];
   const uncovered = counts['not-covered'];
-  const lines = [
-    `${counts.clear.toLocaleString('en-GB')} of ${countOf(subjects.length, 'transmitter')} may be assigned without coordination.`,
-  ];
+  const total = countOf(subjects.length, 'transmitter');
+  const all = subjects.length > 1 ? `All ${total}` : 'The transmitter';
+  const some = counts.clear > 0 ? `${counts.clear.toLocaleString('en-GB')} of ${total}` : 'No transmitter';
+  const lines = [`${counts.clear === subjects.length ? all : some} may be assigned without coordination.`];
   if (exceeding > 0) lines.push(`${countOf(exceeding, 'exceeds', 'exceed')} a limit and must be coordinated.`);
   if (uncovered > 0) lines.push(`${countOf(uncovered, 'is', 'are')} not covered by the Agreement, and so not exempt.`);
   const { neighbour } = options;

@@ -8,6 +8,7 @@ import {
   heading,
   numberColumn,
   paragraph,
+  smallPrint,
   together,
   type Block,
   type Fact,
@@ -93,7 +94,7 @@ function* method(scope: Scope, { product, fingerprint, enclosures, enclosureNote
   yield paragraph(
     `A check covers one country, one neighbour, one paragraph, one channel and one half-band. Its sum is the highest anywhere on the test line and at any frequency of the channel, found to 0.01 dB. Equal to the limit passes. Margins above ${MAX_MARGIN_DB} dB are not worked out. A TDD transmitter, a carrier that is not wholly in the band and a station outside the four countries are not covered, and so not exempt (§2.4); the first two still count in the sums.`,
   );
-  const [first, ...rest] = READINGS.map(({ title, text }) => paragraph(text, `${title}.`));
+  const [first, ...rest] = READINGS.map(({ title, text }) => smallPrint(text, `${title}.`));
   yield together(
     heading('Readings'),
     paragraph('Where the Agreement is silent, these choices were made. Each favours the neighbour.'),
@@ -119,14 +120,14 @@ function* method(scope: Scope, { product, fingerprint, enclosures, enclosureNote
         'Overrides',
         plan.overrides.length > 0 ? 'As listed below. Of two for the same figure, the later holds.' : 'None.',
       ],
+      ['Left out of sums', describeLeftOut(scope)],
     ],
   });
-  yield { kind: 'facts', items: [['Left out of sums', describeLeftOut(scope)]] };
   if (plan.overrides.length > 0) {
     const rows = plan.overrides.map((override) => [describeOverride(override), override.reason || 'None given']);
     yield { kind: 'table', columns: [{ label: 'Override' }, { label: 'Reason' }], rows };
   }
-  yield together(heading('Borders'), paragraph(BORDER_CAVEATS[plan.borders.kind], `${geography.name}.`));
+  yield together(heading('Borders'), smallPrint(BORDER_CAVEATS[plan.borders.kind], `${geography.name}.`));
   const items: Fact[] = [
     ['Made by', `${product}, on ${formatDate(scope.options.date)}`],
     ['Map data', MAP_CREDITS],

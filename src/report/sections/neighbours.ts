@@ -21,8 +21,9 @@ import { bordersOn, resultToward, type Scope, type Subject } from '../scope.ts';
 import { citeNumbers, formatDb, GAP_COLUMN } from '../wording.ts';
 
 const MOST_CITED = 40;
-/** A neighbour with one map fills a page; of several maps, two do. */
-const MAP_HEIGHT = { one: 330, several: 262 };
+/** A tall map fills a page with its tables. Two short ones do, or one with the verdicts of a few transmitters. */
+const MAP_HEIGHT = { tall: 330, short: 262 };
+const FEW = 4;
 
 /** `facing` have their results toward this neighbour alone. */
 function describeNeighbour(to: Country, facing: readonly Subject[], checks: readonly Check[]): Block {
@@ -35,8 +36,11 @@ function describeNeighbour(to: Country, facing: readonly Subject[], checks: read
     uncovered.length > 0 &&
       `Not covered, and so not exempt whatever the margins: ${citeNumbers(uncovered, MOST_CITED)}.`,
   ];
+  const blameless = exceeding.length === 0 ? ' No covered transmitter in this report shares the blame.' : '';
   return paragraph(
-    `Checks over the limit: ${failed || 'none'} of ${checks.length}.`,
+    failed === 0
+      ? 'No check is over its limit.'
+      : `${countOf(failed, 'check is', 'checks are')} over the limit.${blameless}`,
     duties.filter(Boolean).join(' ') || `Nothing in this report needs coordination with ${name}.`,
   );
 }
@@ -128,8 +132,8 @@ function* neighbourBlocks(scope: Scope, to: Country): Generator<Block> {
   // A map for each country with a failed or near check, or else for the one with the least margin.
   const mapped = cases.length > 0 ? cases.map(({ check }) => check) : listed.slice(0, 1);
   const origins = [...new Set(mapped.map(({ target }) => target.spec.from))];
-  const height = origins.length > 1 ? MAP_HEIGHT.several : MAP_HEIGHT.one;
-  const maps = origins.map((from) => {
+  const maps = origins.flatMap((from, index) => {
+    const height = index === 0 && scope.subjects.length > FEW ? MAP_HEIGHT.tall : MAP_HEIGHT.short;
     const drawing = closeMap(
       scope,
       from,
@@ -137,7 +141,9 @@ function* neighbourBlocks(scope: Scope, to: Country): Generator<Block> {
       facing.filter(({ result }) => result.country === from),
       height,
     );
-    return together(heading(`From ${COUNTRY_NAMES[from]} to ${COUNTRY_NAMES[to]}`), { kind: 'figure', drawing });
+    return drawing
+      ? together(heading(`From ${COUNTRY_NAMES[from]} to ${COUNTRY_NAMES[to]}`), { kind: 'figure', drawing })
+      : [];
   });
   yield together(describeNeighbour(to, facing, checks), ownersTable(scope, to, facing), ...maps.slice(0, 1));
   yield* maps.slice(1);

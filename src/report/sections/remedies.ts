@@ -6,6 +6,8 @@ import { briefName, NUMBER_COLUMN, SYMBOL_COLUMN } from '../wording.ts';
 /** Each takes many trials of the plan. */
 const MOST_REMEDIED = 300;
 const MOST_IN_SUMMARY = 20;
+/** The verdicts have already said with whom to coordinate. */
+const WHOM = /\s(Otherwise, c|C)oordinate it with .*$/;
 
 function* remedies({ checker }: Scope, pending: readonly Subject[]): Generator<Block> {
   const listed = pending
@@ -27,7 +29,7 @@ function* remedies({ checker }: Scope, pending: readonly Subject[]): Generator<B
         String(number),
         { symbol: result.verdict },
         { text: briefName(transmitter.name), bold: true },
-        describeRemedies(checker, transmitter.id).join('\n'),
+        describeRemedies(checker, transmitter.id).join('\n').replace(WHOM, ''),
       ]),
     },
   );

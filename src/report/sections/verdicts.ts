@@ -23,11 +23,13 @@ function rowOf(scope: Scope, subject: Subject): Cell[] {
     // Remarks are about all neighbours, and are the planner's own.
     ...(scope.isRequest ? [] : remarksOf(scope.checker, id, scope.disputed)),
   ];
+  // The first page names the borders once for all.
+  const bordersNote = ` Borders in use: ${scope.checker.geography.name}.`;
   // No margin exempts what is not covered, so none is shown that could be read that way.
   const check = notCovered ? undefined : result.decider?.check;
   return [
     String(number),
-    { text: name, bold: true, note: notes.filter(Boolean).join(' ') },
+    { text: name, bold: true, note: notes.filter(Boolean).join(' ').replace(bordersNote, '') },
     result.country ?? '–',
     formatChannels(transmitter),
     { symbol: verdict },

@@ -5,6 +5,7 @@ import type { TaskArgs, TaskName, TaskResult } from '../worker/tasks.ts';
 import { coalesce } from './latest.ts';
 import { currentPlan, usePlan } from './plan-store.ts';
 import { WorkerCrash, type PlanWorker } from './plan-worker.ts';
+import { useResults } from './results-store.ts';
 
 export interface TaskAnswer<T> {
   /** The latest answer to these arguments. It may be for an earlier state of the plan. */
@@ -43,11 +44,15 @@ export function watchTask<N extends TaskName>(
       hasRetried = true;
     }
   });
-  const unsubscribe = usePlan.subscribe((state, before) => state.plan !== before.plan && ask());
+  const stops = [
+    usePlan.subscribe((state, before) => state.plan !== before.plan && ask()),
+    // Whatever kept the verdicts from being worked out will have failed this question too.
+    useResults.subscribe((state, before) => before.hasFailed && !state.hasFailed && ask()),
+  ];
   ask();
   return () => {
     isWatching = false;
-    unsubscribe();
+    for (const stop of stops) stop();
   };
 }
 

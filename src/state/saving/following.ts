@@ -51,11 +51,13 @@ function hear(event: TabEvent, planId: string): void {
 
 export function followOtherTabs(): void {
   listenToOtherTabs(hear);
-  useSaving.subscribe(({ open }, before) => {
-    if (open === before.open) return;
+  // A clash gives the open plan a new id.
+  let openId = useSaving.getState().open.id;
+  useSaving.subscribe(({ open }) => {
+    if (open.id === openId) return;
     dismiss('other-tab');
-    tellOtherTabs('left', before.open.id);
-    tellOtherTabs('opened', open.id);
+    tellOtherTabs('left', openId);
+    tellOtherTabs('opened', (openId = open.id));
   });
   document.addEventListener('visibilitychange', catchUp);
   addEventListener('pagehide', () => tellOtherTabs('left', useSaving.getState().open.id));

@@ -83,7 +83,6 @@ function fork(held: HeldPlan): void {
       future: future.map((step) => ({ ...step, plan: rename(step.plan) })),
     }));
     rememberOpenPlan();
-    dismiss('other-tab');
   }
   notify({
     id: 'fork',

@@ -77,6 +77,12 @@ export function bodyOf(sheet: Sheet, header: Header, placeOf: (index: number) =>
     else indexes.push(index);
   });
   const usualCount = indexes.length > 1 ? rows[indexes.at(-2)!]!.length : width;
+  const lastCell = sheet.endsAbruptly && indexes.at(-1) === rows.length - 1 ? rows.at(-1)![width - 1] : undefined;
+  if (lastCell !== undefined && parseNumber(lastCell))
+    ledger.note(
+      `The text stops without a line end. Make sure that its last value, ${lastCell}, is whole.`,
+      placeOf(rows.length - 1),
+    );
   return indexes.map((index) => {
     const cells = rows[index]!;
     const fault = faultOf(cells, width, usualCount, index === rows.length - 1, sheet);

@@ -12,7 +12,7 @@ const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\u00ad]/g;
 
 /** Without what cannot be seen, and with accents joined to their letters. */
 export function cleanText(text: string): string {
-  return /^[!-~]*$/.test(text) ? text : text.replace(INVISIBLE, '').normalize().trim();
+  return /^[!-~]*$/.test(text) ? text : text.replace(INVISIBLE, '').replaceAll('\0', '').normalize().trim();
 }
 
 function cleanCell(cell: string): string {

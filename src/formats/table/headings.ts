@@ -29,6 +29,7 @@ export function wordsOf(heading: string): string {
   return plainText(spaced)
     .replace(/[^\p{L}\d]+/gu, ' ')
     .replace(/\bs([12])\b/g, '$1')
+    .replace(/\b(d) (b[mwid]?)\b|\b([kmg]) (hz|w)\b/g, '$1$2$3$4')
     .replace(/(\d)(?=\p{L})|(\p{L})(?=\d)/gu, '$1$2 ')
     .trim();
 }

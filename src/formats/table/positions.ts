@@ -24,6 +24,17 @@ const LEAST_METRES = 1000;
 
 const bareText = (cell: Cell): string => String(cell).replace(/^'|^POINT ?Z? ?(?=\()/i, '');
 
+/** Beside I for "istok", east, an S is "sjever": north. */
+export function withEnglishLetters(cells: Cell[]): Cell[] {
+  const east = /(?<![\p{L}.])I(?![\p{L}.])/u;
+  if (!cells.some((cell) => typeof cell === 'string' && east.test(cell))) return cells;
+  return cells.map((cell) =>
+    String(cell)
+      .replace(east, 'E')
+      .replace(/(?<!\p{L})S(?!\p{L})/u, 'N'),
+  );
+}
+
 function angleOf(cell: Cell): Angle | undefined {
   if (typeof cell === 'number' && Math.abs(cell) <= 180) return { degrees: cell };
   const text = bareText(cell);

@@ -9,7 +9,7 @@ import { excerpt } from '../plain-number.ts';
 import type { NumberReader } from './cells.ts';
 import type { ReadColumn } from './columns.ts';
 import { FIELDS, type Cell, type Field } from './fields.ts';
-import type { WrittenPosition } from './positions.ts';
+import { withEnglishLetters, type WrittenPosition } from './positions.ts';
 import { unitNamed } from './units.ts';
 import { emissionWidthMhz, isBlank, plainText, readChannel, readWord, wordsAllowed, type WordKind } from './words.ts';
 
@@ -56,13 +56,7 @@ export class RowReader {
     );
     if (!found) return undefined;
     const [kind, fields] = found;
-    const cells = fields.map((field) => {
-      const parts =
-        field === 'lat' || field === 'lon' ? [this.cell(`${field}Minutes`), this.cell(`${field}Seconds`)] : [];
-      return parts.some((part) => part !== undefined)
-        ? [this.cell(field), parts[0] ?? 0, parts[1]].join(' ').trim()
-        : this.cell(field)!;
-    });
+    const cells = withEnglishLetters(fields.map((field) => this.coordinate(field)));
     const labels = fields.map((field) => this.columns[field]!.label);
     const country = this.cell('country');
     return {
@@ -103,6 +97,16 @@ export class RowReader {
       antenna: this.text('antenna'),
       columnOf: (field) => this.columns[field as Field]?.label,
     };
+  }
+
+  /** Whole, even if its minutes and seconds have columns of their own or stand behind the point. */
+  private coordinate(field: Field): Cell {
+    const cell = this.cell(field)!;
+    if (field !== 'lat' && field !== 'lon') return cell;
+    const [minutes, seconds] = [this.cell(`${field}Minutes`), this.cell(`${field}Seconds`)];
+    if (minutes !== undefined || seconds !== undefined) return [cell, minutes ?? 0, seconds].join(' ').trim();
+    const packed = /d[.,]mmss/i.test(this.columns[field]!.label) && /^(\d+)[.,](\d+)$/.exec(String(cell));
+    return packed ? `${packed[1]} ${packed[2]!.padEnd(5, '0').replace(/(\d\d)(\d\d)/, '$1 $2.')}` : cell;
   }
 
   private fault(field: Field, cause: string): RowFault {

@@ -65,6 +65,10 @@ describe('text', () => {
     expect(said(refusals)).toContain(cause);
   });
 
+  test('a last number that may be cut off is pointed out', async () => {
+    expect(said((await read(TWO.slice(0, -2))).notes)).toContain('row 3: The text stops without a line end');
+  });
+
   test('a stray quote mark loses no row', async () => {
     expect(await namesOf(table({ name: '"Big" mast' }, { name: '"Small"' }))).toEqual(['"Big" mast', 'Small']);
     await expect(read(table({ name: '"Big' }, {}))).rejects.toThrow('Row 2 has a quote mark that is never closed');

@@ -35,7 +35,7 @@ const HEADINGS = {
   powerDbm:
     'Teljesítmény|Adóteljesítmény|Putere|Snaga odašiljača|Snaga predajnika|Снага предајника|Power|Tx power (dB)',
   'powerDbm dBm':
-    'Tx Power (dBm)|PowerdBm|power dbm|Ptx [dBm]|Power in dBm|Снага (дБм)|Putere la ieșirea emițătorului (dBm)|P (dBm)|Tx (dBm)',
+    'Tx Power (dBm)|PowerdBm|Power (D Bm)|power dbm|Ptx [dBm]|Power in dBm|Снага (дБм)|Putere la ieșirea emițătorului (dBm)|P (dBm)|Tx (dBm)',
   'powerDbm W': 'Putere [W]|Power (watts)',
   'powerDbm mW': 'Snaga (mW)|power_mw',
   'eirpDbm dBW': 'EIRP (dBW)|E.I.R.P. [dBW]|Max. EIRP dBW|PIRE (dBW)',

@@ -21,6 +21,8 @@ test.each(controlPoints)('$place in EPSG:$epsg agrees with PROJ within 3 m', asy
 
 test.each([
   [{ lat: `46°06'00"N`, lon: `19°39'54"E` }, SUBOTICA],
+  [{ lat: `46°06'00"S`, lon: `19°39'54"I` }, SUBOTICA],
+  [{ 'Lat (DD.MMSS)': 46.06, 'Lon (DD.MMSS)': '19,3954' }, SUBOTICA],
   [{ lat: '460600', lon: '193954' }, SUBOTICA],
   [{ lat: '46,100', lon: '19,665' }, SUBOTICA],
   [{ lat: '19.665 E', lon: '46.1 N' }, SUBOTICA],

@@ -24,6 +24,8 @@ export function AntennaLibraryDialog(): ReactNode {
   const antennas = usePlan((state) => state.plan.antennas);
   /** A pattern's name, or null while one is being typed. */
   const [shown, setShown] = useState<string | null | undefined>(antennas[0]?.name);
+  // Held here, so that a look at another antenna does not lose it.
+  const [typed, setTyped] = useState('');
   const [status, setStatus] = useState('');
   const list = useRef<HTMLElement>(null);
   const job = useJob();
@@ -33,7 +35,8 @@ export function AntennaLibraryDialog(): ReactNode {
     const { plan, names } = addAntennas(before, tables);
     const count = plan.antennas.length - before.antennas.length;
     edit(`Add ${count === 1 ? plan.antennas.at(-1)!.name : countOf(count, 'antenna')}`, () => plan);
-    const known = tables.length > count ? ` ${countOf(tables.length - count, 'is', 'are')} in the library already.` : '';
+    const known =
+      tables.length > count ? ` ${countOf(tables.length - count, 'is', 'are')} in the library already.` : '';
     setStatus(`Added ${countOf(count, 'antenna')}.${known}`);
     setShown(names[0]);
     list.current?.focus();
@@ -103,15 +106,22 @@ export function AntennaLibraryDialog(): ReactNode {
               {job.error}
             </p>
           )}
-          {table && <LibraryEntry key={`${antennas.indexOf(table)} of ${antennas.length}`} table={table} onRenamed={setShown} onRemoved={onRemoved} />}
+          {table && (
+            <LibraryEntry
+              key={`${antennas.indexOf(table)} of ${antennas.length}`}
+              table={table}
+              onRenamed={setShown}
+              onRemoved={onRemoved}
+            />
+          )}
           {etsiClass && <EtsiEntry key={etsiClass} name={etsiClass} />}
-          {shown === null && <TypedEntry onAdd={add} />}
+          {shown === null && <TypedEntry text={typed} onText={setTyped} onAdd={add} />}
           {!table && !etsiClass && shown !== null && (
             <div className="antenna-empty stack">
               <h3>Use the maker’s own pattern</h3>
               <p className="muted">
-                A good dish lies well under the F.699 envelope to the side and behind, which can turn a verdict. Add an MSI
-                Planet or NSMA file, or two columns of angle and dB; then choose it as a transmitter’s pattern.
+                A good dish lies well under the F.699 envelope to the side and behind, which can turn a verdict. Add an
+                MSI Planet or NSMA file, or two columns of angle and dB; then choose it as a transmitter’s pattern.
               </p>
             </div>
           )}

@@ -18,6 +18,7 @@ interface Props {
 
 const [LEFT, TOP, HALF_WIDTH, HEIGHT] = [32, 8, 230, 204];
 const TICKS_DEG = [-180, -90, -45, -15, -5, -1, 0, 1, 5, 15, 45, 90, 180];
+const LEGEND_LENGTH = 20;
 const RANGE_DB = 80;
 const STEP_DB = 20;
 
@@ -46,7 +47,11 @@ export function PatternPlots({ shown, other, unit }: Props): ReactNode {
         unit={unit}
         top="0°"
         rangeDb={RANGE_DB}
-        series={series.map((entry) => ({ ...entry, valuesDb: patternValuesDb(entry.pattern) }))}
+        series={series.map((entry) => ({
+          ...entry,
+          name: entry.name.length > LEGEND_LENGTH ? 'This antenna' : entry.name,
+          valuesDb: patternValuesDb(entry.pattern),
+        }))}
       />
       <figure className="plot">
         <svg viewBox="0 0 510 232" role="img" aria-label={`Gain of ${shown.name} by angle`}>
@@ -66,9 +71,9 @@ export function PatternPlots({ shown, other, unit }: Props): ReactNode {
               </text>
             </g>
           ))}
-          {series.map(({ name, pattern, colour, dashed }) => (
+          {series.map(({ pattern, colour, dashed }) => (
             <polyline
-              key={name}
+              key={colour}
               points={pointsOf(pattern)}
               fill="none"
               stroke={colour}

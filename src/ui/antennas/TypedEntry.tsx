@@ -1,4 +1,4 @@
-import { useDeferredValue, useId, useMemo, useState, type ReactNode, type SyntheticEvent } from 'react';
+import { useDeferredValue, useId, useMemo, useState, type ReactNode } from 'react';
 import { readAntennaText } from '../../formats/antenna/read.ts';
 import { InputError } from '../../plan/errors.ts';
 import { RANGES } from '../../plan/ranges.ts';
@@ -18,12 +18,17 @@ function read(text: string, name: string): { tables?: AntennaTable[]; problem?: 
   }
 }
 
+interface Props {
+  text: string;
+  onText: (text: string) => void;
+  onAdd: (tables: AntennaTable[]) => void;
+}
+
 /** Two columns, typed or pasted, plotted as they come. The text of an MSI or NSMA file works too. */
-export function TypedEntry({ onAdd }: { onAdd: (tables: AntennaTable[]) => void }): ReactNode {
+export function TypedEntry({ text, onText, onAdd }: Props): ReactNode {
   const id = useId();
   const [name, setName] = useState('');
   const [gainDbi, setGainDbi] = useState<number>();
-  const [text, setText] = useState('');
   const settled = useDeferredValue(text);
   const found = useMemo(() => read(settled, 'Typed pattern'), [settled]);
   const tables = found.tables?.map((table) => ({
@@ -31,9 +36,10 @@ export function TypedEntry({ onAdd }: { onAdd: (tables: AntennaTable[]) => void 
     name: (found.tables!.length === 1 && name.trim()) || table.name,
     gainDbi: gainDbi ?? table.gainDbi,
   }));
-  const add = (event: SyntheticEvent): void => {
-    event.preventDefault();
-    if (tables && settled === text) onAdd(tables);
+  const add = (): void => {
+    if (!tables || settled !== text) return;
+    onAdd(tables);
+    onText('');
   };
   return (
     <div className="antenna-typing">
@@ -57,7 +63,7 @@ export function TypedEntry({ onAdd }: { onAdd: (tables: AntennaTable[]) => void 
             autoFocus
             // Escape would close the dialog, and lose the text.
             data-edited={text ? '' : undefined}
-            onChange={(event) => setText(event.target.value)}
+            onChange={(event) => onText(event.target.value)}
           />
         </div>
         <button type="button" className="button primary" disabled={!tables} onClick={add}>
@@ -66,8 +72,8 @@ export function TypedEntry({ onAdd }: { onAdd: (tables: AntennaTable[]) => void 
       </div>
       <div className="stack">
         <p className="muted">
-          Type, or paste two columns from a spreadsheet. Angles run clockwise; a table from 0° to 180° is mirrored. Values
-          may be attenuation, gain relative to the peak, or gain in dBi.
+          Type, or paste two columns from a spreadsheet. Angles run clockwise; a table from 0° to 180° is mirrored.
+          Values may be attenuation, gain relative to the peak, or gain in dBi.
         </p>
         <div role="status">{found.problem && <p className="callout">{found.problem}</p>}</div>
         {tables && <TableView table={tables[0]!} />}

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { setValues } from '../../plan/edits.ts';
 import { messageOf } from '../../plan/errors.ts';
+import { networkOf } from '../../plan/links.ts';
 import { formatNumber } from '../../plan/text.ts';
 import { nameOf } from '../../state/commands.ts';
 import { edit, usePlan } from '../../state/plan-store.ts';
 import { useView } from '../../state/view-store.ts';
-import { networkOf } from '../../plan/links.ts';
 
 /** Gives the selected transmitters a pattern, and its gain if it has one. */
 export function UseButton({ pattern, gainDbi }: { pattern: string; gainDbi?: number }): ReactNode {
@@ -14,7 +14,8 @@ export function UseButton({ pattern, gainDbi }: { pattern: string; gainDbi?: num
     selection.every((id) => networkOf(plan.transmitters).byId.get(id)?.pattern === pattern),
   );
   const [error, setError] = useState<string>();
-  if (selection.length === 0) return <span className="hint grow">Select transmitters first to give them this pattern.</span>;
+  if (selection.length === 0)
+    return <span className="hint grow">Select transmitters first to give them this pattern.</span>;
   const use = (): void => {
     try {
       const values = { pattern, ...(gainDbi !== undefined && { gainDbi }) };

@@ -17,11 +17,11 @@ import { CheckField } from '../kit/fields.tsx';
 import { ProgressBar } from '../kit/parts.tsx';
 
 const FORMATS: readonly Choice<ExportFormat>[] = [
-  { value: 'xlsx', title: 'Excel workbook', hint: 'One sheet of stations with their verdicts, one of checks.' },
-  { value: 'hcm', title: 'HCM records', hint: 'Annex 2B, for exchange between administrations (§4.2).' },
+  { value: 'xlsx', title: 'Excel workbook', hint: 'A sheet of stations and a sheet of checks.' },
+  { value: 'hcm', title: 'HCM records', hint: 'Annex 2B, between administrations (§4.2).' },
   { value: 'csv', title: 'Stations as CSV', hint: 'Every input and verdict. It can be imported again.' },
   { value: 'checks-csv', title: 'Checks as CSV', hint: 'The highest sum and worst point of each check.' },
-  { value: 'kml', title: 'KML', hint: 'Stations, links, test lines and worst points, for Google Earth.' },
+  { value: 'kml', title: 'KML', hint: 'Stations, test lines and worst points, in colour.' },
   { value: 'geojson', title: 'GeoJSON', hint: 'The same features with their values, for a GIS.' },
 ];
 

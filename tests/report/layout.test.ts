@@ -111,9 +111,21 @@ it('keeps the summary of 1,000 transmitters short, and names each that must be c
 
 it('leaves out a label that finds no room, rather than pile it on others', () => {
   const labeller = new Labeller(200, 100);
-  const placed = Array.from({ length: 20 }, () => labeller.beside('Subotica', [100, 50], { fontSize: 7 }));
+  const placed = Array.from({ length: 20 }, () => labeller.near('Subotica', [100, 50], { fontSize: 7 }, 15));
   expect(placed.filter(Boolean).length).toBeGreaterThan(1);
   expect(placed.at(-1)).toBe(false);
+});
+
+it('puts a label on the side of its point where no line runs', () => {
+  const labeller = new Labeller(200, 100);
+  labeller.avoid([
+    [
+      [115, 0],
+      [115, 100],
+    ],
+  ]);
+  labeller.beside('Subotica', [100, 50], { fontSize: 7 });
+  expect(labeller.shapes).toMatchObject([{ text: 'Subotica', x: 94.5, textAnchor: 'end' }]);
 });
 
 it('has a glyph, no wider than it reckons, for each character that it prints as it is', async () => {

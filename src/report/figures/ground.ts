@@ -1,6 +1,7 @@
 import { COUNTRIES, COUNTRY_NAMES, type Country } from '../../agreement/countries.ts';
 import { toXyz } from '../../geo/geodesy.ts';
 import { formatDistance, formatNumber } from '../../plan/text.ts';
+import { textWidth } from '../characters.ts';
 import { INK } from '../model.ts';
 import type { Scope } from '../scope.ts';
 import { areas, label, lines, multiples, rectangle, roundStep, segment, type Point, type Shape } from './drawing.ts';
@@ -30,10 +31,15 @@ export function land({ checker, baseMap }: Scope, frame: Frame): Shape[] {
   return [...shapes, lines(frame.lines(baseMap.rivers), { stroke: '#b5cfe3', strokeWidth: 0.6 })];
 }
 
-export function borders({ checker, disputed }: Scope, frame: Frame): { shapes: Shape[]; keys: Key[] } {
+export function borders(
+  { checker, disputed }: Scope,
+  frame: Frame,
+  labeller: Labeller,
+): { shapes: Shape[]; keys: Key[] } {
   const pockets = frame.rings(disputed.pockets);
   const kosovo = frame.lines(disputed.kosovo);
   const outlines = COUNTRIES.flatMap((country) => frame.lines(checker.geography.outline(country).parts));
+  labeller.avoid(outlines);
   const keys = [lineKey('Border', BORDER)];
   if (pockets.length > 0) keys.push(areaKey('Disputed', POCKET));
   if (kosovo.length > 0) keys.push(lineKey('Kosovo', KOSOVO));
@@ -104,7 +110,14 @@ export function furniture(frame: Frame, labeller: Labeller): Shape[] {
   }
   for (const lat of multiples(box[1], box[3], roundStep((box[3] - box[1]) / 2))) {
     const [, y] = frame.project([0, lat]);
-    if (labeller.beside(`${formatNumber(lat)}° N`, [-1, y], degrees)) shapes.push(segment([0, y], [3.5, y], rule));
+    if (
+      labeller.centred(
+        `${formatNumber(lat)}° N`,
+        [5 + textWidth(`${formatNumber(lat)}° N`, degrees.fontSize) / 2, y],
+        degrees,
+      )
+    )
+      shapes.push(segment([0, y], [3.5, y], rule));
   }
   return shapes;
 }

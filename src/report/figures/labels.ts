@@ -15,6 +15,7 @@ const SIDES: readonly Point[] = [
   [-1, 1],
 ];
 const NEAR_PT = 5.5;
+const LEADER_STEP_PT = 9;
 
 /** Places labels one by one, most important first. One that finds no free room is left out. */
 export class Labeller {
@@ -22,14 +23,32 @@ export class Labeller {
   private readonly taken: Rect[] = [];
   private readonly width: number;
   private readonly height: number;
+  /** For each square point of the map, whether a line runs through it. */
+  private readonly inked: Uint8Array;
 
   constructor(width: number, height: number) {
-    this.width = width;
-    this.height = height;
+    this.width = Math.ceil(width);
+    this.height = Math.ceil(height);
+    this.inked = new Uint8Array(this.width * this.height);
   }
 
   reserve(rect: Rect): void {
     this.taken.push(rect);
+  }
+
+  /** Labels keep off these lines where they can. */
+  avoid(parts: readonly Point[][]): void {
+    for (const part of parts) {
+      part.slice(1).forEach(([x, y], index) => {
+        const [fromX, fromY] = part[index]!;
+        const steps = Math.ceil(Math.hypot(x - fromX, y - fromY));
+        for (let step = 0; step < steps; step++)
+          this.inked[
+            Math.floor(fromY + ((y - fromY) * step) / steps) * this.width +
+              Math.floor(fromX + ((x - fromX) * step) / steps)
+          ] = 1;
+      });
+    }
   }
 
   isFree([x, y, width, height]: Rect): boolean {
@@ -44,48 +63,58 @@ export class Labeller {
     );
   }
 
-  /** Beside the point, or with `reachPt` up to that far from it on a leader line. */
-  beside(text: string, [x, y]: Point, style: TextStyle, reachPt = NEAR_PT): boolean {
+  /** Right beside the point and clear of all lines. */
+  beside(text: string, point: Point, style: TextStyle): boolean {
+    return this.around(text, point, style, NEAR_PT, false);
+  }
+
+  /** Up to `reachPt` from the point, on a leader, and over a line if need be. */
+  near(text: string, point: Point, style: TextStyle, reachPt: number): boolean {
+    for (let gapPt = NEAR_PT; gapPt <= reachPt; gapPt += LEADER_STEP_PT)
+      if (this.around(text, point, style, gapPt, false) || this.around(text, point, style, gapPt, true)) return true;
+    return false;
+  }
+
+  /** On the point and clear of all lines. */
+  centred(text: string, [x, y]: Point, style: TextStyle): boolean {
     const [width, height] = sizeOf(text, style);
-    for (let gapPt = NEAR_PT; gapPt <= reachPt; gapPt += 9) {
-      for (const [right, down] of SIDES) {
-        const stepPt = gapPt / Math.hypot(right, down);
-        const tip: Point = [x + right * stepPt, y + down * stepPt];
-        const rect: Rect = [tip[0] + ((right - 1) * width) / 2, tip[1] + ((down - 1) * height) / 2, width, height];
-        if (!this.isFree(rect)) continue;
-        if (gapPt > NEAR_PT) {
-          const start: Point = [x + ((tip[0] - x) * 3.5) / gapPt, y + ((tip[1] - y) * 3.5) / gapPt];
-          this.shapes.unshift(segment(start, tip, { stroke: '#000000', strokeWidth: 0.3 }));
-        }
-        this.put(text, rect, style, -right);
-        return true;
-      }
+    return this.put(text, [x - width / 2, y - height / 2, width, height], style, 0, false);
+  }
+
+  private around(text: string, [x, y]: Point, style: TextStyle, gapPt: number, mayCover: boolean): boolean {
+    const [width, height] = sizeOf(text, style);
+    return SIDES.some(([right, down]) => {
+      const at = (distancePt: number): Point => [
+        x + (right * distancePt) / Math.hypot(right, down),
+        y + (down * distancePt) / Math.hypot(right, down),
+      ];
+      const tip = at(gapPt);
+      const rect: Rect = [tip[0] + ((right - 1) * width) / 2, tip[1] + ((down - 1) * height) / 2, width, height];
+      if (!this.put(text, rect, style, -right, mayCover)) return false;
+      if (gapPt > NEAR_PT) this.shapes.unshift(segment(at(3.5), tip, { stroke: '#000000', strokeWidth: 0.3 }));
+      return true;
+    });
+  }
+
+  private coversLine([x, y, width, height]: Rect): boolean {
+    for (let row = Math.floor(y) + 1; row < y + height - 1; row++) {
+      const start = row * this.width + Math.floor(x);
+      if (this.inked.subarray(start, start + Math.ceil(width)).includes(1)) return true;
     }
     return false;
   }
 
-  centred(text: string, [x, y]: Point, style: TextStyle): boolean {
-    const [width, height] = sizeOf(text, style);
-    const rect: Rect = [x - width / 2, y - height / 2, width, height];
-    const isFree = this.isFree(rect);
-    if (isFree) this.put(text, rect, style);
-    return isFree;
-  }
-
   /** The width is an estimate, so the text keeps to the `side` of its room that faces its point: −1 left, 1 right. */
-  private put(text: string, rect: Rect, style: TextStyle, side = 0): void {
+  private put(text: string, rect: Rect, style: TextStyle, side: number, mayCover: boolean): boolean {
+    if (!this.isFree(rect) || (!mayCover && this.coversLine(rect))) return false;
     const [x, y, width, height] = rect;
+    const textAnchor = ([undefined, 'middle', 'end'] as const)[side + 1];
     this.reserve(rect);
+    if (mayCover) this.shapes.push(rectangle(x, y + 0.5, width, height - 1, { fill: '#ffffff', fillOpacity: 0.7 }));
     this.shapes.push(
-      rectangle(x, y + 0.5, width, height - 1, {
-        fill: '#ffffff',
-        fillOpacity: 0.6,
-      }),
-      label(text, [x + (width * (side + 1)) / 2, y + height / 2 + 0.35 * style.fontSize], {
-        ...style,
-        textAnchor: ([undefined, 'middle', 'end'] as const)[side + 1],
-      }),
+      label(text, [x + (width * (side + 1)) / 2, y + height / 2 + 0.35 * style.fontSize], { ...style, textAnchor }),
     );
+    return true;
   }
 }
 

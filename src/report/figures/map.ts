@@ -84,8 +84,7 @@ function nameStations(frame: Frame, labeller: Labeller, subjects: readonly Subje
     const point = frame.project(lonLatOf(transmitter));
     const style = { fontSize: 6.5, fontWeight: result.verdict === 'clear' ? undefined : ('bold' as const) };
     const name = shortened(`${number} ${transmitter.name}`, style.fontSize, 95);
-    if (!isFew || !labeller.beside(name, point, style, 24))
-      labeller.beside(String(number), point, style, isFew ? 24 : 15);
+    if (!isFew || !labeller.near(name, point, style, 24)) labeller.near(String(number), point, style, isFew ? 24 : 15);
   }
 }
 
@@ -94,13 +93,13 @@ export function mapOf(scope: Scope, content: MapContent): Drawing {
   const { geography, setting } = scope.checker;
   const frame = new Frame(extent.length > 0 ? extent : REGION, TEXT_WIDTH, height);
   const labeller = new Labeller(frame.width, frame.height);
+  const boundaries = borders(scope, frame, labeller);
   const fixtures = furniture(frame, labeller);
   const isOnMap = (position: LonLat): boolean => frame.holds(frame.project(position), 4);
   const subjects = content.subjects.filter(({ transmitter }) => isOnMap(lonLatOf(transmitter))).sort(worstFirst);
   const worstPoints = content.worstPoints.filter(({ at }) => isOnMap(at));
   const isFew = subjects.length <= FEW;
 
-  const boundaries = borders(scope, frame);
   const heat = close ? heatBands(scope, frame, close.heat) : { shapes: [], keys: [] };
   const shapes: Shape[] = [...land(scope, frame), ...heat.shapes, ...boundaries.shapes];
   const lineKeys = boundaries.keys;
@@ -109,6 +108,7 @@ export function mapOf(scope: Scope, content: MapContent): Drawing {
     .forEach((depthKm, index) => {
       const style = TEST_LINES[index % TEST_LINES.length]!;
       const parts = frame.lines(geography.testLine(close.from, close.to, depthKm).parts);
+      labeller.avoid(parts);
       shapes.push(lines(parts, style));
       if (parts.length > 0) lineKeys.push(lineKey(`Test line ${depthKm} km inside ${COUNTRY_NAMES[close.to]}`, style));
     });
@@ -117,10 +117,13 @@ export function mapOf(scope: Scope, content: MapContent): Drawing {
       contourOf(station.source, result.decider!.check.limitDb, setting.rules.attenuationDbPerKm),
     ),
   );
+  labeller.avoid(contours);
   shapes.push(lines(contours, CONTOUR));
   if (contours.length > 0) lineKeys.push(lineKey('Limit contour of one transmitter', CONTOUR));
   if (isFew && subjects.length > 0) {
-    shapes.push(lines(aims(scope, frame, subjects), AIM));
+    const paths = aims(scope, frame, subjects);
+    labeller.avoid(paths);
+    shapes.push(lines(paths, AIM));
     lineKeys.push(lineKey('Path or aim', AIM));
   }
 
@@ -138,7 +141,7 @@ export function mapOf(scope: Scope, content: MapContent): Drawing {
   }
   if (!isFew) nameCountries(scope, frame, labeller);
   for (const { at, text } of worstPoints.slice(0, MOST_LABELS))
-    labeller.beside(text, frame.project(at), { fontSize: 6.5, fontWeight: 'bold', fill: INK.bad }, 15);
+    labeller.near(text, frame.project(at), { fontSize: 6.5, fontWeight: 'bold', fill: INK.bad }, 15);
   const leadingNumbers = new Set(content.leading.map(({ number }) => number));
   const isLeading = ({ number }: Subject): boolean => leadingNumbers.has(number);
   nameStations(

@@ -1,5 +1,7 @@
 import { PFD_UNIT } from '../../agreement/clauses.ts';
 
+import { BLAME_RANGE_DB } from '../../engine/blame.ts';
+import type { Check } from '../../engine/check.ts';
 import { budgetOf, explainCheck, type Budget, type Contributor, type Explanation } from '../../engine/explain.ts';
 import { marginDbOf } from '../../engine/exposure.ts';
 import { profileOf } from '../../engine/profile.ts';
@@ -22,7 +24,7 @@ import {
 import type { Case, Scope, Subject } from '../scope.ts';
 import { briefName, cite, formatDb, NUMBER_COLUMN } from '../wording.ts';
 
-/** Contributors with less than this share of a sum go into one line, unless they are to be coordinated. */
+/** Contributors with less than this share of a sum go into one line, unless they share the blame there. */
 const MINOR_SHARE = 0.005;
 const MOST_LINES = 12;
 
@@ -62,11 +64,19 @@ function explain({ checker }: Scope, { check, guest, at }: Case): Explanation {
   return explainCheck(checker, check.target.spec.key, { at, withId: guest?.transmitter.id })!;
 }
 
+function countsIn({ target }: Check, pfdDb: number): boolean {
+  return pfdDb >= target.spec.limitDb - BLAME_RANGE_DB;
+}
+
 /** Those that get a line of their own. */
 function namedContributors(scope: Scope, { check }: Case, { contributors }: Explanation): Contributor[] {
   const blamedIds = new Set([...check.blame.keys()].map(({ source }) => source.transmitter.id));
   return contributors
-    .filter(({ id, share }) => scope.named(id) && (share >= MINOR_SHARE || (blamedIds.has(id) && scope.isSubject(id))))
+    .filter(
+      ({ id, share, pfdDb }) =>
+        scope.named(id) &&
+        (share >= MINOR_SHARE || (blamedIds.has(id) && scope.isSubject(id) && countsIn(check, pfdDb))),
+    )
     .slice(0, MOST_LINES);
 }
 
@@ -117,7 +127,7 @@ function blameTable(scope: Scope, { label, check }: Case, named: Contributor[]):
   const rows = check.members.flatMap((member): Cell[][] => {
     const { id } = member.source.transmitter;
     const point = check.blame.get(member);
-    const isShown = named.some((one) => one.id === id && one.pfdDb >= target.spec.limitDb - 20);
+    const isShown = named.some((one) => one.id === id && countsIn(check, one.pfdDb));
     if (!point || isShown || !scope.isSubject(id)) return [];
     const at = toLonLat(point);
     const { number, transmitter } = scope.named(id)!;

@@ -75,11 +75,12 @@ function describeLeftOut(scope: Scope): string {
 function* method(scope: Scope, { product, fingerprint, enclosures, enclosureNotes }: Provenance): Generator<Block> {
   const { plan, setting, geography } = scope.checker;
   const { attenuationDbPerKm, threeCountryKm, safetyMarginDb } = setting.rules;
-  yield paragraph(
+  const basis = paragraph(
     `It applies ${AGREEMENT}. It rests on the data that the planner entered: a transmitter that is not in the plan is not in the sums.`,
     DISCLAIMER,
   );
   yield together(
+    basis,
     heading('Formula and limits'),
     paragraph(`The spectral power flux density (pfd) of one transmitter, in ${PFD_UNIT}, is (§3.6):`),
     {

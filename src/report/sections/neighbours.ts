@@ -20,7 +20,7 @@ import {
 import { bordersOn, resultToward, type Scope, type Subject } from '../scope.ts';
 import { citeNumbers, formatDb, GAP_COLUMN } from '../wording.ts';
 
-const MOST_CITED = 40;
+const MOST_CITED = 12;
 /** A tall map fills a page with its tables. Two short ones do, or one with the verdicts of a few transmitters. */
 const MAP_HEIGHT = { tall: 330, short: 262 };
 const FEW = 4;
@@ -31,16 +31,17 @@ function describeNeighbour(to: Country, facing: readonly Subject[], checks: read
   const uncovered = facing.filter(({ result }) => result.notCovered);
   const failed = checks.filter(({ result }) => result && result.marginDb < 0).length;
   const name = COUNTRY_NAMES[to];
+  const cite = (subjects: Subject[]): string =>
+    subjects.length > MOST_CITED
+      ? `${countOf(subjects.length, 'transmitter')}, named under Verdicts`
+      : citeNumbers(subjects);
   const duties = [
-    exceeding.length > 0 && `To be coordinated with ${name}: ${citeNumbers(exceeding, MOST_CITED)}.`,
-    uncovered.length > 0 &&
-      `Not covered, and so not exempt whatever the margins: ${citeNumbers(uncovered, MOST_CITED)}.`,
+    exceeding.length > 0 && `To be coordinated with ${name}: ${cite(exceeding)}.`,
+    uncovered.length > 0 && `Not covered, and so not exempt whatever the margins: ${cite(uncovered)}.`,
   ];
   const blameless = exceeding.length === 0 ? ' No covered transmitter in this report shares the blame.' : '';
   return paragraph(
-    failed === 0
-      ? 'No check is over its limit.'
-      : `${countOf(failed, 'check is', 'checks are')} over the limit.${blameless}`,
+    failed === 0 ? 'No check is over its limit.' : `The limit is exceeded in ${countOf(failed, 'check')}.${blameless}`,
     duties.filter(Boolean).join(' ') || `Nothing in this report needs coordination with ${name}.`,
   );
 }

@@ -36,7 +36,7 @@ function recordsOf(scope: Scope, transmitter: Transmitter): string {
   const { link, site, operator, reference, heightM, groundM, tiltDeg, polarisation, remarks, status } = transmitter;
   const records = [
     transmitter.system === 'P-MP' && roleOf(transmitter),
-    transmitter.duplex,
+    transmitter.duplex === 'TDD' && 'TDD',
     status && status !== 'planned' && STATUS_NAMES[status].toLowerCase(),
     heightM !== undefined && `height ${upTo(heightM, 1)} m`,
     groundM !== undefined && `ground ${upTo(groundM, 1)} m`,
@@ -51,23 +51,40 @@ function recordsOf(scope: Scope, transmitter: Transmitter): string {
   return records.filter(Boolean).join('; ');
 }
 
+/** A column's values with as many decimals as any of them needs, so that they line up. */
+function aligned(values: readonly number[], mostDecimals: number): string[] {
+  const decimals = values.reduce(
+    (most, value) => Math.max(most, upTo(value, mostDecimals).split('.')[1]?.length ?? 0),
+    0,
+  );
+  return values.map((value) => formatNumber(Number(value.toFixed(decimals)) + 0, decimals));
+}
+
 function dataTable(scope: Scope, title: string, subjects: readonly Subject[]): Table {
-  const rows = subjects.map(({ number, transmitter }): Cell[] => {
-    const { name, system, lat, lon, frequencyMhz, bandwidthMhz, powerDbm, lossDb, gainDbi, azimuthDeg } = transmitter;
-    return [
-      String(number),
-      { text: name, bold: true, note: recordsOf(scope, transmitter) },
-      system,
-      formatNumber(lat, 6),
-      formatNumber(lon, 6),
-      upTo(frequencyMhz, 3),
-      upTo(bandwidthMhz, 3),
-      ...[powerDbm, lossDb, gainDbi, powerDbm - 30 - lossDb + gainDbi].map((valueDb) => upTo(valueDb, 2)),
-      upTo(azimuthDeg, 3),
-      '',
-      describeAntenna(transmitter),
-    ];
-  });
+  const column = (valueOf: (radio: Transmitter) => number, mostDecimals: number): string[] =>
+    aligned(
+      subjects.map(({ transmitter }) => valueOf(transmitter)),
+      mostDecimals,
+    );
+  const values = [
+    column(({ lat }) => lat, 6),
+    column(({ lon }) => lon, 6),
+    column(({ frequencyMhz }) => frequencyMhz, 3),
+    subjects.map(({ transmitter }) => upTo(transmitter.bandwidthMhz, 3)),
+    column(({ powerDbm }) => powerDbm, 2),
+    column(({ lossDb }) => lossDb, 2),
+    column(({ gainDbi }) => gainDbi, 2),
+    column(({ powerDbm, lossDb, gainDbi }) => powerDbm - 30 - lossDb + gainDbi, 2),
+    column(({ azimuthDeg }) => azimuthDeg, 3),
+  ];
+  const rows = subjects.map(({ number, transmitter }, index): Cell[] => [
+    String(number),
+    { text: transmitter.name, bold: true, note: recordsOf(scope, transmitter) },
+    transmitter.system,
+    ...values.map((texts) => texts[index]!),
+    '',
+    describeAntenna(transmitter),
+  ]);
   return {
     kind: 'table',
     title,
@@ -118,7 +135,7 @@ function ownBudget(
 function* technical(scope: Scope): Generator<Block> {
   yield together(
     paragraph(
-      'Positions are WGS84. Power is the maximum at the radio’s output, gain is the peak, and azimuth runs clockwise from true north. Height, tilt and polarisation earn no credit. A transmitter is planned unless another status is given.',
+      'Positions are WGS84. Power is the maximum at the radio’s output, gain is the peak, and azimuth runs clockwise from true north. Height, tilt and polarisation earn no credit. A transmitter is FDD and planned unless it is marked otherwise.',
     ),
     dataTable(scope, 'Transmitters (§4.2)', scope.subjects),
   );

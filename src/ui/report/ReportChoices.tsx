@@ -9,7 +9,7 @@ import type { Choices } from '../../worker/tasks/report.ts';
 import { CheckField, SelectField, TextField } from '../kit/fields.tsx';
 
 const KINDS: readonly (readonly [Choices['kind'], name: string, hint: string])[] = [
-  ['full', 'Full report', 'Every budget, the remedies and the technical data.'],
+  ['full', 'Full report', 'With every budget and the technical data.'],
   ['summary', 'Summary', 'The verdicts, the maps and the method.'],
   [
     'request',

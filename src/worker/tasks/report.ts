@@ -7,7 +7,7 @@ import type { Session } from '../session.ts';
 export type Choices = Omit<ReportOptions, 'date'>;
 
 /** Of a report on more transmitters than this, only the opening is made for the preview. */
-const MOST_PREVIEWED = 120;
+const MOST_PREVIEWED = 60;
 
 /** The PDF in the preview, for turning its pages and, if it is whole, for the download. */
 let previewed: { plan: Plan; key: string; bytes: Uint8Array; isWhole: boolean } | undefined;

@@ -55,7 +55,7 @@ function hintsFor({ transmitters, refusals, lacking, table }: ImportedStations, 
   if (says('no grid is named') || says('within reach of')) hints.push('Name the grid with --crs EPSG:N.');
   if (unread.length > 0 && (unset.length > 0 || says('what each column holds')))
     hints.push(
-      `Say what a column holds with --column HEADING=MEANING, where the meaning is a heading such as ${unset[0]?.heading ?? 'lat'}. Not read: ${listOf(unread.slice(0, 20))}.`,
+      `Use --column HEADING=MEANING, where the meaning is a heading such as ${unset[0]?.heading ?? 'lat'}. Not read: ${listOf(unread.slice(0, 20))}.`,
     );
   if (unset.length > 0)
     hints.push(`Give a value for all that lack it with ${unset.map(({ heading }) => `--set ${heading}=N`).join(' ')}.`);

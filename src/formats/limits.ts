@@ -4,6 +4,9 @@ import { MAX_TRANSMITTERS } from '../plan/ranges.ts';
 import { countOf } from '../plan/text.ts';
 
 export const MAX_FILE_BYTES = 50_000_000;
+/** Of a table, empty ones included. The rows are all that a spreadsheet has. */
+export const MAX_ROWS = 1_048_576;
+export const MAX_CELLS = 20_000_000;
 
 /** Deflate expands by at most about 1,000, so one step cannot overshoot the limit by much. */
 const STEP_BYTES = 8192;

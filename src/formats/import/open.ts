@@ -75,6 +75,8 @@ async function openText(file: InputFile, givenEncoding: string | undefined): Pro
   if (isAntennaText(text) && !findHeader(readDelimited(start.replaceAll('"', '')).rows).isOfStations)
     return { kind: 'antennas', antennas: readAntennas(text, file.name) };
   const sheet = readDelimited(text);
+  if (sheet.rows.every((row) => row.length < 2))
+    throw new InputError(`The text is not a table: no commas, semicolons or tabs part it into cells. ${KINDS_READ}.`);
   return { kind: 'sheets', format: `Table with ${SEPARATOR_NAMES[sheet.separator!]}`, sheets: [sheet], encoding };
 }
 

@@ -3,10 +3,10 @@ import { quoted, type Ledger } from '../import/ledger.ts';
 import type { Choices } from '../import/types.ts';
 import { parseAngle, parsePosition } from '../position.ts';
 import { FIELDS, POSITION_FIELDS, type Cell, type End } from './fields.ts';
-import { guessMeaning, isResultHeading, SURENESS, type Guess } from './headings.ts';
+import { guessMeaning, isResultHeading, SURENESS, wordsOf, type Guess } from './headings.ts';
 import { decimalMarkOf, parseNumber, type DecimalMark } from './numbers.ts';
 import { fitsQuantity, unitNamed, UNITS } from './units.ts';
-import { emissionWidthMhz, isBlank, plainText, readChannel, readWord } from './words.ts';
+import { emissionWidthMhz, isBlank, plainText, readChannel, readWord, type WordKind } from './words.ts';
 
 export interface TableColumn {
   index: number;
@@ -53,14 +53,17 @@ function roughValue({ field, unit }: Guess, cell: Cell): number | string | undef
 }
 
 /** Some columns are known by their cells, whatever their heading. */
-function guessByCells(samples: readonly Cell[]): Guess | undefined {
+function guessByCells(heading: string, samples: readonly Cell[]): Guess | undefined {
   if (samples.length === 0) return undefined;
   const isEmission = (cell: Cell): boolean => String(cell).length >= 7 && emissionWidthMhz(cell) !== undefined;
-  const field = samples.every((cell) => readWord('system', cell))
+  const isAll = (kind: WordKind): boolean => samples.every((cell) => readWord(kind, cell));
+  // H is "high" only under a heading that speaks of the band.
+  const isHalf = isAll('half') && (!isAll('polarisation') || /\b(band|sav|opseg|pojas)/.test(wordsOf(heading)));
+  const field = isAll('system')
     ? 'system'
-    : samples.every((cell) => readWord('duplex', cell))
+    : isAll('duplex')
       ? 'duplex'
-      : samples.every((cell) => readWord('half', cell)) && !samples.every((cell) => readWord('polarisation', cell))
+      : isHalf
         ? 'half'
         : samples.every(isEmission) && 'emission';
   return field ? { field, sureness: SURENESS.doubtful } : undefined;
@@ -68,7 +71,7 @@ function guessByCells(samples: readonly Cell[]): Guess | undefined {
 
 function guessColumn(heading: string, samples: readonly Cell[]): Guess | undefined {
   const guess = guessMeaning(heading);
-  if (!guess) return isResultHeading(heading) ? undefined : guessByCells(samples);
+  if (!guess) return isResultHeading(heading) ? undefined : guessByCells(heading, samples);
   const isPlace = (cell: Cell): boolean => /\d\D+\d.*\d\D+\d/.test(String(cell)) && !!parsePosition(String(cell));
   if (guess.field === 'site' && samples.length > 0 && samples.every(isPlace)) return { ...guess, field: 'position' };
   const isLevel = (cell: Cell): boolean => Number(roughValue(guess, cell)) < LEAST_SENT_DBM;
@@ -77,7 +80,7 @@ function guessColumn(heading: string, samples: readonly Cell[]): Guess | undefin
   if (guess.field === 'duplex' && samples.length > 0 && samples.every((cell) => Number(parseNumber(cell)?.value) > 100))
     return undefined;
   const isBelied = samples.length > 0 && samples.every((cell) => roughValue(guess, cell) === undefined);
-  return isBelied && guess.sureness <= SURENESS.loose ? guessByCells(samples) : guess;
+  return isBelied && guess.sureness <= SURENESS.loose ? guessByCells(heading, samples) : guess;
 }
 
 function agree(a: ReadColumn, b: ReadColumn, rows: readonly Cell[][]): boolean {

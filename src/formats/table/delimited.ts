@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../plan/errors.ts';
 import { MAX_TRANSMITTERS } from '../../plan/ranges.ts';
-import { tooManyTransmitters } from '../limits.ts';
+import { MAX_CELLS, MAX_ROWS, tooManyTransmitters } from '../limits.ts';
 import type { Sheet } from './fields.ts';
 import { findHeader, MAX_TITLE_ROWS } from './header.ts';
 
@@ -57,15 +57,23 @@ function separatorOf(text: string): string {
   return scores.reduce((best, next) => (next.score > best.score ? next : best)).separator;
 }
 
+function occursOver(text: string, pattern: RegExp, limit: number): boolean {
+  let count = 0;
+  while (count <= limit && pattern.test(text)) count++;
+  return count > limit;
+}
+
 /** CSV, TSV, or cells copied from a spreadsheet. */
 export function readDelimited(source: string): Sheet {
   // DOS ends a file with Ctrl-Z.
   const text = source
     .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
     .replace(/\p{Cc}(?<![\n\t])$/u, '');
-  let lineCount = 0;
-  for (const _ of text.matchAll(/^.*\d/gm)) if (++lineCount > 2 * MAX_TRANSMITTERS) throw tooManyTransmitters();
+  // Counted before any row is built. The exact number of transmitters is checked later.
+  if (occursOver(text, /^.*\d/gm, 2 * MAX_TRANSMITTERS)) throw tooManyTransmitters();
   const separator = separatorOf(text);
+  if (occursOver(text, /\n/g, 2 * MAX_ROWS) || occursOver(text, new RegExp(`[${separator}]`, 'g'), MAX_CELLS))
+    throw new InputError('The file has millions of empty rows or cells. Copy the table to a new file.');
   const rows = rowsOf(text, separator).map((row) => row.map(cleanCell));
   return { rows, separator, endsAbruptly: !text.endsWith('\n') };
 }

@@ -52,11 +52,11 @@ function fitsUnits(field: Field, units: readonly string[]): boolean {
 }
 
 function findField(text: string, units: readonly string[]): { field: Field; isPlain: boolean } | undefined {
-  for (const { field, needs, isStrict } of RULES) {
+  for (const { field, needs, isStrict, isDoubtful } of RULES) {
     if (!needs.every((need) => need.test(text)) || !fitsUnits(field, units)) continue;
     const rest = needs.reduce((left, need) => left.replace(new RegExp(need, 'g'), ''), text).replace(ALL_FILLER, '');
     const isPlain = rest.split(' ').every((word) => /^(\d*|[ne])$/.test(word) || unitNamed(word));
-    if (isPlain || !isStrict) return { field, isPlain };
+    if (isPlain || !isStrict) return { field, isPlain: isPlain && !isDoubtful };
   }
   return undefined;
 }

@@ -7,10 +7,10 @@ import { excerpt } from '../plain-number.ts';
 import { bodyOf } from './body.ts';
 import { NumberReader } from './cells.ts';
 import { assignColumns, farEndOf, type TableColumn } from './columns.ts';
-import type { Sheet } from './fields.ts';
+import { FIELDS, type Sheet } from './fields.ts';
 import type { Crs } from './grids.ts';
 import { MAX_COLUMNS, type Header } from './header.ts';
-import { isResultHeading, wordsOf } from './headings.ts';
+import { isResultHeading, SURENESS, wordsOf } from './headings.ts';
 import { columnSetsOf, joinEnds } from './links.ts';
 import { findLocator } from './locate.ts';
 import { checkNorth, turnToTrueNorth, type GridAim } from './north.ts';
@@ -26,6 +26,14 @@ export interface SheetReading {
 
 const MAX_NAMED_COLUMNS = 12;
 const CRS_HEADING = /^(crs|srs|epsg|grid|projection|vetulet|proiectie|projekcija|coordinate system)$/;
+
+function noteLooseGuesses(columns: readonly TableColumn[], ledger: Ledger): void {
+  for (const { label, meaning, samples } of columns) {
+    const spec =
+      meaning && meaning.sureness <= SURENESS.loose && samples.length > 0 ? FIELDS[meaning.field] : undefined;
+    if (spec && !spec.isRecord) ledger.note(`The column "${label}" is read as: ${spec.label}.`);
+  }
+}
 
 export function noteUnread(columns: readonly TableColumn[], ledger: Ledger, [one, many] = ['column', 'columns']): void {
   const labels = columns
@@ -82,6 +90,7 @@ export async function readSheet(
     return { drafts: [], columns };
   }
   if (ledger.questions.length > askedCount) return { drafts: [], columns };
+  noteLooseGuesses(columns, ledger);
   noteUnread(columns, ledger);
 
   const table = {

@@ -16,11 +16,16 @@ export interface Rule {
   needs: RegExp[];
   /** The heading may hold nothing else but filler. For short words, and where a false match would lower a pfd. */
   isStrict: boolean;
+  /** Its words may well mean something else. */
+  isDoubtful?: boolean;
 }
 
 const loose = (field: Field, ...needs: string[]): Rule => ({ field, needs: needs.map(words), isStrict: false });
 const strict = (field: Field, ...needs: string[]): Rule => ({ field, needs: needs.map(words), isStrict: true });
 
+const doubtful = (field: Field, ...needs: string[]): Rule => ({ ...loose(field, ...needs), isDoubtful: true });
+
+const RADIATED = 'radiated|*sugarzott|radiat[ae]|i?z?racen*';
 const LAT = 'lat|latitud*|szelesseg*|sirin*|φ';
 const LON = 'lon|long|lng|longitud*|hosszusag*|duzin*|duljin*|λ';
 const GEOGRAPHIC = 'geogra*|zemljopis*|foldrajzi|eszaki|keleti|sj?everna|istocna';
@@ -52,8 +57,11 @@ export const RULES: readonly Rule[] = [
   loose('lon', 'lon|lng|longitud*'),
   loose('lat', GEOGRAPHIC, LAT),
   loose('lon', GEOGRAPHIC, LON),
-  strict('lat', `${LAT}|sgs`),
-  strict('lon', `${LON}|igd`),
+  strict('lat', 'sgs|φ'),
+  strict('lon', 'long|igd|λ'),
+  // On their own these words are just "width" and "length".
+  { ...strict('lat', LAT), isDoubtful: true },
+  { ...strict('lon', LON), isDoubtful: true },
   strict('bandwidthMhz', WIDTH),
   loose('easting', 'easting'),
   loose('northing', 'northing'),
@@ -68,6 +76,8 @@ export const RULES: readonly Rule[] = [
   loose('noiseFigureDb', 'noise figure|nf|zajtenyezo*|factor de zgomot|faktor suma'),
   loose('eirpDbm', 'eirp|e i r p|pire|p i r e|*izotrop*|isotropic*'),
   loose('erpDbm', 'erp|e r p'),
+  doubtful('erpDbm', RADIATED, 'effective|effektiv|efe[ck]tiv*|aparent*'),
+  doubtful('eirpDbm', RADIATED),
   loose('powerDbm', 'power|pwr|ptx|pout|txpower|*teljesitmeny*|puter*|snag*'),
   loose('gainDbi', 'gain|*nyereseg*|castig*|dobit*|pojacanj*'),
   strict('powerDbm', 'dbm|dbw|mw', 'p|pt|level|'),
@@ -75,7 +85,7 @@ export const RULES: readonly Rule[] = [
   strict('feederLossDb', LOSS, 'feeder|fider*|cable|line|waveguide|kabel*|kabl*|cablu*|tapvonal*'),
   strict('branchingLossDb', LOSS, 'branching|coupler|circulator|combiner'),
   strict('lossDb', LOSS),
-  loose('azimuthDeg', 'azimut*|azim|bearing|*iranyszog*|fosugarirany*|direkcioni|smjerni|orientar*'),
+  loose('azimuthDeg', 'azimut*|azim|azi|bearing|*iranyszog*|fosugarirany*|direkcioni|smjerni|orientar*'),
   strict('azimuthDeg', 'az|direction|heading|irany*|directi*|smj?er|pravac'),
   loose('diameterM', 'diameter|diam|dia|*atmero*|diametr*|promjer*|precnik*|(?:dish|antenna) size'),
   loose(

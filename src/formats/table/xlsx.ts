@@ -1,16 +1,14 @@
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { InputError } from '../../plan/errors.ts';
+import { MAX_CELLS, MAX_ROWS } from '../limits.ts';
 import { cleanText } from './delimited.ts';
 import type { Cell, Sheet } from './fields.ts';
-
-/** The library fills every gap between cells, so a stray cell far out would take all memory. */
-const MAX_CELLS = 30_000_000;
-const MAX_ROWS = 1_048_576;
 
 const columnNumber = (letters: string): number =>
   letters.split('').reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
 
+/** The library fills every gap between cells, so a stray cell far out would take all memory. */
 function cellCountOf(xml: string): number {
   let [rows, columns] = [0, 0];
   for (const [, letters, digits] of xml.matchAll(/<(?:\w+:)?c\s[^<>]*?\br=["']([A-Z]+)(\d+)["'][^<>]*(?<!\/)>/g)) {

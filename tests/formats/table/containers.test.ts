@@ -65,6 +65,13 @@ describe('text', () => {
     expect(said(refusals)).toContain(cause);
   });
 
+  test('seconds marks inside quotes need not be doubled', async () => {
+    expect(await radiosOf(table({ lat: `"46°06'00"N"`, lon: `"19°39'54"E"` }, {}))).toMatchObject([
+      { lat: 46.1 },
+      { lat: 46.1 },
+    ]);
+  });
+
   test('a last number that may be cut off is pointed out', async () => {
     expect(said((await read(TWO.slice(0, -2))).notes)).toContain('row 3: The text stops without a line end');
   });
@@ -142,6 +149,8 @@ describe('workbooks', () => {
 test.each([
   ['nothing', ' \n', 'The file is empty'],
   ['headings alone', `${HEADINGS}\n`, 'holds no stations'],
+  ['prose', 'Dear colleague\nhere is the list\n', 'is not a table'],
+  ['millions of empty rows', TWO + '\n'.repeat(2_100_000), 'millions of empty rows'],
   [
     'a picture',
     Buffer.from('89504e470d0a1a0a0000000d49484452000001000000010008060000005c72a866', 'hex'),

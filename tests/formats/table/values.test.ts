@@ -33,6 +33,10 @@ describe('numbers and units', () => {
     [without('power_dbm', { Power: '100 mW' }), 'powerDbm', 20],
     [without('power_dbm', { 'Power (W)': '0,100' }), 'powerDbm', 20],
     [without('power_dbm', { 'EIRP (dBW)': 30.5, loss_db: 2 }), 'powerDbm', 20],
+    [without('power_dbm', { 'Kisugárzott teljesítmény (dBW)': 32.5 }), 'powerDbm', 20],
+    [without('power_dbm', { 'Efektivna izračena snaga (dBm)': 60.35 }), 'powerDbm', 20],
+    [without('frequency_mhz', { Channel: 20, Band: 'H' }), 'frequencyMhz', 29102.5],
+    [without('lon', { Dužina: 7.2, 'Geografska dužina': 19.665 }), 'lon', 19.665],
     [without('power_dbm', { 'ERP (dBm)': 60.35 }), 'powerDbm', 20],
     [without('gain_dbi', { 'EIRP (dBm)': 60.5, loss_db: 2 }), 'gainDbi', 42.5],
     [without('gain_dbi', { 'Gain (dBd)': 40.35 }), 'gainDbi', 42.5],
@@ -53,6 +57,11 @@ describe('numbers and units', () => {
     const { transmitters, notes } = await read(table({ eirp_dbm: 65.5 }, { eirp_dbm: 59.5 }));
     expect(transmitters.map(({ powerDbm }) => powerDbm)).toEqual([23, 20]);
     expect(said(notes)).toMatch(/row 2: The EIRP is above.*\n(.*\n)*row 3: The EIRP is below/);
+  });
+
+  test('a heading that is matched loosely is stated', async () => {
+    const { notes } = await read(table(without('power_dbm', { 'Radiated power (dBm)': 60 })));
+    expect(said(notes)).toContain('"Radiated power (dBm)" is read as: EIRP');
   });
 
   test('a unit that is taken from the size of a number is stated', async () => {

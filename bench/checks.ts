@@ -5,7 +5,6 @@ import type { Plan, Transmitter } from '../src/plan/types.ts';
 import { medianMs, percentile, timeMs } from './timing.ts';
 
 const GOLDEN_ANGLE_DEG = 137.508;
-const MOVES = 300;
 
 function moved(radio: Transmitter, azimuthDeg: number, distanceM: number): Transmitter {
   const [lon, lat] = destination(lonLatOf(radio), azimuthDeg, distanceM);
@@ -18,11 +17,11 @@ export function measureFullCheckMs(plan: Plan, geography: Geography, runs: numbe
 }
 
 /** The 95th percentile over moves of 500 m, each of another station. */
-export function measureRecheckMs(plan: Plan, geography: Geography): number {
+export function measureRecheckMs(plan: Plan, geography: Geography, moves = 300): number {
   const checker = new Checker(plan, geography);
-  const timesMs = Array.from({ length: MOVES }, (_, move) => {
+  const timesMs = Array.from({ length: moves }, (_, move) => {
     const { transmitters } = checker.plan;
-    const index = Math.floor((move * transmitters.length) / MOVES);
+    const index = Math.floor((move * transmitters.length) / moves);
     const next = {
       ...plan,
       transmitters: transmitters.with(index, moved(transmitters[index]!, move * GOLDEN_ANGLE_DEG, 500)),

@@ -119,7 +119,10 @@ export class Planner {
   }
 
   async retunesTo(channel: number) {
-    await this.button(new RegExp(`^Channel ${channel}\\b`)).click();
+    await this.page
+      .getByRole('group', { name: 'Channels', exact: true })
+      .getByText(String(channel), { exact: true })
+      .click();
   }
 
   async undoes() {

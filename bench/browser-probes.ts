@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import type { Browser, Page } from '@playwright/test';
+
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  dur?: number;
+  args?: { name?: string };
+}
+
+/** The longest task of any kind on the page's main thread while something is done, by the wall clock. */
+export async function longestTaskMs(browser: Browser, page: Page, act: () => Promise<void>): Promise<number> {
+  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+  await act();
+  const { traceEvents } = JSON.parse((await browser.stopTracing()).toString()) as { traceEvents: TraceEvent[] };
+  const mains = new Set(
+    traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(({ pid, tid }) => `${pid} ${tid}`),
+  );
+  const tasks = traceEvents.filter(({ name, pid, tid }) => name === 'RunTask' && mains.has(`${pid} ${tid}`));
+  if (tasks.length === 0) throw new Error('The trace holds no task of the main thread.');
+  return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur / 1000), 0);
+}
+
+export interface Memory {
+  /** The JavaScript heaps and buffers of the page and all its workers, after a collection. */
+  liveMb: number;
+  /** The private memory of the process that they share. Known on Linux only. */
+  processMb: number | undefined;
+}
+
+export async function measureMemory(browser: Browser): Promise<Memory> {
+  const session = await browser.newBrowserCDPSession();
+  // Playwright offers no session on a worker, so commands are passed through the browser's.
+  const ask = (sessionId: string, method: string): Promise<Record<string, number>> =>
+    new Promise((resolve) => {
+      session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
+      void session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
+    });
+  let liveBytes = 0;
+  for (const { targetId, type } of (await session.send('Target.getTargets')).targetInfos) {
+    if (type !== 'page' && type !== 'worker') continue;
+    const { sessionId } = await session.send('Target.attachToTarget', { targetId });
+    await ask(sessionId, 'HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize = 0, embedderHeapUsedSize = 0 } = await ask(sessionId, 'Runtime.getHeapUsage');
+    liveBytes += usedSize! + backingStorageSize + embedderHeapUsedSize;
+  }
+  const renderers = (await session.send('SystemInfo.getProcessInfo')).processInfo.filter(
+    ({ type }) => type === 'renderer',
+  );
+  await session.detach();
+  const privateMb = (pid: number): number =>
+    Number(/RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]) * 1024e-6;
+  return {
+    liveMb: liveBytes / 1e6,
+    processMb: process.platform === 'linux' ? Math.max(...renderers.map(({ id }) => privateMb(id))) : undefined,
+  };
+}

@@ -1,0 +1,128 @@
+// Times the product beside a baseline. `npm run bench -- checks app` runs only those parts.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { loadGeography } from '../src/geo/load.ts';
+import { readPlan } from '../src/index.ts';
+import type { Plan } from '../src/plan/types.ts';
+import { measureApp } from './app.ts';
+import { measureBaselineMs } from './baseline.ts';
+import { crowded, measureFullCheckMs, measureRecheckMs, multiplied } from './checks.ts';
+import { measureHeat } from './heat.ts';
+import { measureResolve } from './resolve.ts';
+import { medianMs } from './timing.ts';
+
+const tableOf = (size: number): string => `tests/fixtures/cases/network-${size}.csv`;
+const load = async (size: number): Promise<Plan> => (await readPlan(readFileSync(tableOf(size)), 'network.csv')).plan;
+const [geography, small, large] = [await loadGeography(), await load(1000), await load(10_000)];
+
+const time = (ms: number): string => (ms < 1000 ? `${ms.toPrecision(3)} ms` : `${(ms / 1000).toPrecision(3)} s`);
+
+function print(what: string, figure: string, target = '', isMet?: boolean): void {
+  const outcome = isMet === undefined ? '' : isMet ? 'met' : 'MISSED';
+  console.log(`${what.padEnd(46)}${figure.padEnd(40)}${target.padEnd(18)}${outcome}`.trimEnd());
+}
+
+function checks(): void {
+  print('The first check of 1,000, from a cold start', time(measureFullCheckMs(small, geography, 1)));
+  const [smallMs, largeMs] = (
+    [
+      [small, 21, 300],
+      [large, 7, 1000],
+    ] as const
+  ).map(([plan, runs, recheckRatio]) => {
+    const size = plan.transmitters.length.toLocaleString('en-GB');
+    const baselineMs = measureBaselineMs(plan, geography);
+    const fullMs = measureFullCheckMs(plan, geography, runs);
+    const recheckMs = measureRecheckMs(plan, geography);
+    print(`Baseline, ${size}`, time(baselineMs));
+    print(
+      `Full check, ${size}`,
+      `${time(fullMs)}, ${(baselineMs / fullMs).toFixed(0)} times as fast`,
+      '50 times',
+      baselineMs >= 50 * fullMs,
+    );
+    print(
+      `Recheck among ${size}, 95th percentile`,
+      `${time(recheckMs)}, 1/${(baselineMs / recheckMs).toFixed(0)} of the baseline`,
+      `1/${recheckRatio}`,
+      baselineMs > recheckRatio * recheckMs,
+    );
+    return fullMs;
+  }) as [number, number];
+  print(
+    'Ten times the transmitters',
+    `${(largeMs / smallMs).toFixed(1)} times the time`,
+    '12 times',
+    largeMs <= 12 * smallMs,
+  );
+}
+
+function extremes(): void {
+  const town = crowded(large, 2000);
+  print('Full check, 2,000 on one channel in one town', time(measureFullCheckMs(town, geography, 3)));
+  print('Recheck there, 95th percentile', time(measureRecheckMs(town, geography, 40)));
+  const register = multiplied(large, 10);
+  print('Full check, 100,000', time(measureFullCheckMs(register, geography, 1)));
+  print('Recheck among 100,000, 95th percentile', time(measureRecheckMs(register, geography, 40)));
+}
+
+function heat(): void {
+  const { firstPictureMs, sharpMs, worstErrorDb } = measureHeat(small, geography);
+  print('Heat overlay of 1,000, first picture', time(firstPictureMs), '100 ms', firstPictureMs <= 100);
+  print('The same, sharp at 1920 × 1080', time(sharpMs), '1 s', sharpMs <= 1000);
+  print('Its worst error at cell centres', `${worstErrorDb.toFixed(2)} dB`, '0.5 dB', worstErrorDb <= 0.5);
+}
+
+function resolve(): void {
+  const { failingBefore, failingAfter, unclearable, resolveMs } = measureResolve(small, geography);
+  print(
+    'Resolve, 1,000: links to coordinate',
+    `${failingBefore} to ${failingAfter} (${unclearable} even alone), ${time(resolveMs)}`,
+    '125',
+    failingAfter <= 125,
+  );
+}
+
+function commands(): void {
+  const folder = mkdtempSync(join(tmpdir(), 'borderflux-bench-'));
+  const check = (...args: string[]): void => {
+    const { status, stderr } = spawnSync(process.execPath, ['dist/node/cli.js', 'check', ...args]);
+    if (status !== 0 && status !== 1) throw new Error(stderr.toString());
+  };
+  writeFileSync(join(folder, 'link.csv'), readFileSync(tableOf(1000), 'utf8').split('\n', 3).join('\n'));
+  const linkMs = medianMs(7, () => check(join(folder, 'link.csv')));
+  print('borderflux check, one link', time(linkMs), '0.5 s', linkMs < 500);
+  print(
+    'borderflux check --pdf, 1,000',
+    time(medianMs(1, () => check(tableOf(1000), '--pdf', join(folder, 'report.pdf')))),
+  );
+  rmSync(folder, { recursive: true });
+}
+
+async function app(): Promise<void> {
+  const { firstMapMb, longestDragTaskMs, memory } = await measureApp(tableOf(10_000), large.transmitters[0]!);
+  const live = memory.map(({ liveMb }) => liveMb);
+  const megabytes = (values: (number | undefined)[]): string =>
+    `${values.map((mb) => mb?.toFixed(0) ?? '?').join(', ')} MB`;
+  print('Download before the first map, gzipped', `${firstMapMb.toFixed(2)} MB`, '1.2 MB', firstMapMb < 1.2);
+  print('Longest task in a drag among 10,000', time(longestDragTaskMs), '50 ms', longestDragTaskMs <= 50);
+  print('Live memory after 0, 250, 500 and 750 edits', megabytes(live), '400 MB', Math.max(...live) < 400);
+  // The undo history fills during the first 200 edits.
+  print(
+    'Its growth over the last 500 edits',
+    `${(100 * (live[3]! / live[1]! - 1)).toFixed(1)} %`,
+    'level, 5 %',
+    live[3]! < 1.05 * live[1]!,
+  );
+  print('The whole process, at the same times', megabytes(memory.map(({ processMb }) => processMb)));
+}
+
+const PARTS: Record<string, () => void | Promise<void>> = { checks, heat, resolve, commands, app, extremes };
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = asked.find((name) => !(name in PARTS));
+if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
+print('What', 'Measured', 'Target');
+for (const name of asked) await PARTS[name]!();

@@ -1,0 +1,67 @@
+import { expect, test } from './planner.ts';
+
+const INLAND = [19.665, 45.7] as const;
+const NEAR_HUNGARY = [19.665, 46.1] as const;
+
+/** The red, green and blue of the map at a place. */
+async function colourAt(planner, place) {
+  const [x, y] = await planner.pixelOf(place);
+  const png = await planner.page.screenshot({ clip: { x, y, width: 1, height: 1 } });
+  return planner.page.evaluate(
+    async (bytes) => {
+      const pen = new OffscreenCanvas(1, 1).getContext('2d');
+      pen.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
+      return [...pen.getImageData(0, 0, 1, 1).data];
+    },
+    [...png],
+  );
+}
+
+test('a sector is dragged toward the border, retuned until clear, and reported', async ({ planner }) => {
+  await planner.opensTheApp();
+  await planner.grabs('Sector 90°');
+  await planner.pointsAt(INLAND);
+  await expect(planner.verdict).toContainText('Clear');
+  await planner.pointsAt(NEAR_HUNGARY);
+  await expect(planner.verdict).toContainText(/Exceeds alone.*over −105 at the border of Hungary \(§3\.4\)/);
+  await planner.letsGo();
+
+  // The reference case four-clauses has this sector at 15 dBm with margins of −0.135 and 12.655 dB. Here it has 20 dBm.
+  await planner.types('Position, decimal or DMS', '46.1, 19.665');
+  await planner.types('Name', 'Суботица sever');
+  await expect(planner.verdict).toContainText('5.1 dB over');
+  await expect(planner.button(/^Channel 18, preferential, clear, \+7\.7 dB/)).toBeVisible();
+  await planner.retunesTo(18);
+  await expect(planner.verdict).toContainText(/Clear.*7\.7 dB under −105 at 15 km inside Hungary \(§3\.2\)/);
+  await expect(planner.button(/^Worst point: 7\.7 dB under/)).toBeVisible();
+
+  // With nothing selected, only the overlay can make the map darker ahead of the sector than behind it.
+  await planner.button('Deselect').click();
+  const [ahead, behind] = [
+    [19.7, 46.145],
+    [19.7, 46.02],
+  ];
+  await expect
+    .poll(async () => (await colourAt(planner, behind))[1] - (await colourAt(planner, ahead))[1])
+    .toBeGreaterThan(20);
+
+  expect(await planner.exportsTheReport()).toMatch(/Суботица sever.*\+7\.(7|6[56])/);
+});
+
+test('without WebGL the app says so, and the list and the report still work', async ({ planner, page }) => {
+  await page.addInitScript(() => {
+    const { prototype } = HTMLCanvasElement;
+    const getContext = Reflect.get(prototype, 'getContext');
+    prototype.getContext = function (kind, ...rest) {
+      return kind.includes('webgl') ? null : getContext.call(this, kind, ...rest);
+    };
+  });
+  await page.goto('./');
+  await expect(page.getByRole('alert')).toContainText('The map needs WebGL');
+  await planner.opensTheExample();
+  await planner.button('Sector 45°').click();
+  await expect(planner.stations).toHaveCount(14);
+  await planner.selects('Szatymaz');
+  await expect(planner.verdict).toContainText('Exceeds alone');
+  expect(await planner.exportsTheReport()).toContain('Szatymaz');
+});

@@ -33,7 +33,8 @@ export function pairOf(line: string): CutPoint | undefined {
   for (const separator of [/[;|]/, /\s+/, /,/]) {
     const cells = bare.split(separator).filter((cell) => cell.trim() !== '');
     const [angleDeg, value] = cells.map(plainNumber);
-    if (cells.length === 2 && angleDeg !== undefined && value !== undefined) return [angleDeg, value];
+    // Words may follow, but with a third number it would be unclear which one is meant.
+    if (!/\d/.test(cells.slice(2).join()) && angleDeg !== undefined && value !== undefined) return [angleDeg, value];
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../plan/errors.ts';
 import { foldText, formatNumber } from '../../plan/text.ts';
 import type { CutPoint } from '../../radio/table.ts';
-import { excerpt } from '../plain-number.ts';
+import { excerpt, plainNumber } from '../plain-number.ts';
 import { attenuationOf, below, cutWarnings, greatestOf, leastOf, tidy, wholeCut } from './cut.ts';
 import { DBD_TO_DBI, pairOf, type FoundAntenna, type TextLine } from './lines.ts';
 
@@ -9,7 +9,14 @@ const MAX_TITLE_LINES = 10;
 const LOSS_WORDS = /atten|loss|csillap|atenu|slabljenje|prigusenje|слабљење/;
 
 function split(lines: readonly TextLine[]): { heading: string; rows: TextLine[] } {
-  const first = lines.slice(0, MAX_TITLE_LINES + 1).findIndex(({ text }) => pairOf(text));
+  let first = lines.slice(0, MAX_TITLE_LINES + 1).findIndex(({ text }) => pairOf(text));
+  // Before a table that starts at an odd angle, a line with a number in it is a damaged row, not a heading.
+  const isOddStart = first > 0 && pairOf(lines[first]!.text)![0] % 180 !== 0;
+  if (
+    isOddStart &&
+    lines[first - 1]!.text.split(/[;,|\s]/).some((cell) => plainNumber(cell.normalize('NFKC')) !== undefined)
+  )
+    first--;
   const rows = first < 0 ? [] : lines.slice(first).filter(({ text }) => !/^(#|!|\/\/)/.test(text));
   return { heading: foldText(lines[first - 1]?.text ?? ''), rows };
 }

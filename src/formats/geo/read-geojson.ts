@@ -48,10 +48,12 @@ function featureOf(item: unknown, index: number): Feature {
 /** GIS programs still write the `crs` member of early GeoJSON, and with it the easting first. Gives a remark. */
 async function convert(features: readonly Feature[], crsName: string): Promise<string> {
   const crs = crsOf(Number(/EPSG\D.*?(\d+)\s*$/i.exec(crsName.slice(-100))?.[1]));
-  if (!crs) throw new InputError(`The file’s coordinates are in ${excerpt(crsName)}. Save it in WGS84 degrees (EPSG:4326).`);
+  if (!crs)
+    throw new InputError(`The file’s coordinates are in ${excerpt(crsName)}. Save it in WGS84 degrees (EPSG:4326).`);
   const { toLonLat } = await loadProjector();
   for (const { points, lines, polygons } of features)
-    for (const point of [...points, ...lines.flat(), ...polygons.flat(2)]) [point[0], point[1]] = toLonLat(crs, ...point) ?? [NaN, NaN];
+    for (const point of [...points, ...lines.flat(), ...polygons.flat(2)])
+      [point[0], point[1]] = toLonLat(crs, ...point) ?? [NaN, NaN];
   return `Positions are converted from ${describeCrs(crs)}, to within about 3 m.`;
 }
 
@@ -61,7 +63,7 @@ export async function parseGeoJson(text: string): Promise<FeatureFile> {
   try {
     root = JSON.parse(text);
   } catch (error) {
-    throw new InputError(`The GeoJSON file is cut off or damaged: ${messageOf(error)}.`);
+    throw new InputError(`The GeoJSON file is cut off or damaged: ${messageOf(error).replace(/\s+/g, ' ')}.`);
   }
   const { type, features, crs, [ANTENNAS_PROPERTY]: antennas } = membersOf(root);
   if (type === 'Topology') throw new InputError('The file is TopoJSON. Save it as GeoJSON.');

@@ -126,6 +126,7 @@ describe('two columns', () => {
     ['decimal commas', 'Szög;Csillapítás\r\n0;0\r\n2,5;10,0\r\n180;50\r\n;\r\n'],
     ['pasted cells', '0°\t0 dB\n2,5°\t−10 dB\n180°\t−50 dB\n'],
     ['absolute gain', 'deg,dBi\n0,40\n2.5,30\n180,-10'],
+    ['a column of remarks', 'angle,dB,remark\n0,0,peak\n2.5,10,\n180,50,back lobe'],
     ['falling angles', '180 50\n2.5 10\n0 0'],
     ['both sides', '-180 50\n-2.5 10\n0 0\n2.5 10\n180 50'],
   ])('%s', (_, text) => {
@@ -161,6 +162,7 @@ test.each([
   ['stop short of 180°', nsma(nsmaCut('AZ', 'H/H', vee(-60)).slice(0, -1))],
   ['GUNITS should be', nsma(nsmaCut('AZ', 'H/H', vee(-60)), 'WATTS')],
   ['runs only from 0° to 90°', '0 0\n10 20\n90 40'],
+  ['line 2 should hold an angle and a value', 'angle,dB\nn/a,0\n2.5,10\n180,50'],
   ['not an MSI or NSMA file', 'Dear colleague'],
 ])('refused by cause: %s', (cause, text) => {
   expect(() => read(text)).toThrow(cause);

@@ -30,10 +30,10 @@ test('a sector is dragged toward the border, retuned until clear, and reported',
   await planner.types('Position, decimal or DMS', '46.1, 19.665');
   await planner.types('Name', 'Суботица sever');
   await expect(planner.verdict).toContainText('5.1 dB over');
-  await expect(planner.button(/^Channel 18, preferential, clear, \+7\.7 dB/)).toBeVisible();
+  await expect(planner.button(/^Channel 18 SRB, preferential, clear, \+7\.7 dB/)).toBeVisible();
   await planner.retunesTo(18);
   await expect(planner.verdict).toContainText(/Clear.*7\.7 dB under −105 at 15 km inside Hungary \(§3\.2\)/);
-  await expect(planner.button(/^Worst point: 7\.7 dB under/)).toBeVisible();
+  await expect(planner.button(/Worst point: 7\.7 dB under/)).toBeVisible();
 
   // With nothing selected, only the overlay can make the map darker ahead of the sector than behind it.
   await planner.button('Deselect').click();

@@ -62,7 +62,7 @@ export const worstPointsPlugin: MapPlugin = (map) => {
       button.dataset.state = marginDb < 0 ? 'over' : isFailed ? 'blamed' : 'under';
       button.textContent = `${check.to} ${isSum ? 'Σ ' : ''}${formatMargin(marginDb)} dB${isFailed && marginDb >= 0 ? ' alone' : ''}`;
       button.title = `Worst point: ${describeMargin(check, marginDb)}${isSum ? ', summed' : ', alone'}`;
-      button.setAttribute('aria-label', button.title);
+      button.setAttribute('aria-label', `${button.textContent}. ${button.title}`);
       button.style.zIndex = String(points.length - index);
       button.onclick = () => {
         const { selection, focus } = useView.getState();

@@ -44,7 +44,12 @@ export function ChannelStrip({ radio }: { radio: Transmitter }): ReactNode {
             const isOwn = owners.length === 1 && owners[0] === result?.country;
             const outlook = outlooks?.[index];
             const owned = owners.length > 0 && `owned by ${listOf(owners.map((owner) => COUNTRY_NAMES[owner]))}`;
-            const label = [`Channel ${channel}`, isOwn ? 'preferential' : owned, outlook && describe(outlook)]
+            const shownOwner = owners.length > 1 ? 'split' : owners[0];
+            const label = [
+              `Channel ${channel} ${shownOwner ?? ''}`.trim(),
+              isOwn ? 'preferential' : owned,
+              outlook && describe(outlook),
+            ]
               .filter(Boolean)
               .join(', ');
             return (
@@ -57,8 +62,7 @@ export function ChannelStrip({ radio }: { radio: Transmitter }): ReactNode {
                 data-own={isOwn || undefined}
                 onClick={() => retune(channel)}
               >
-                <strong>{channel}</strong>
-                <small>{owners.length > 1 ? 'split' : owners[0]}</small>
+                <strong>{channel}</strong> <small>{shownOwner}</small>
                 <span className="mark" data-partly={(outlook && failsElsewhere(outlook)) || undefined}>
                   {outlook && <VerdictIcon verdict={outlook.verdict} />}
                 </span>

@@ -29,10 +29,10 @@ function Cell({ zone, channel, changes, use }: CellProps): ReactNode {
   };
   return (
     <td data-owner={owner}>
-      <button type="button" data-fails={use.marginDb < 0} title={label} aria-label={label} onClick={choose}>
+      <button type="button" data-fails={use.marginDb < 0} title={label} onClick={choose}>
         <span>
           {name} <small>{use.ids.length}</small>
-        </span>
+        </span>{' '}
         <strong>{formatMargin(use.marginDb, Math.abs(use.marginDb) < 9.95 ? 1 : 0)}</strong>
       </button>
     </td>

@@ -7,7 +7,7 @@ import type { Pattern } from '../../radio/pattern.ts';
 import { wavelengthM } from '../../radio/propagation.ts';
 import type { Source } from '../source.ts';
 
-export const DEFAULT_NOISE_FIGURE_DB = 7;
+const DEFAULT_NOISE_FIGURE_DB = 7;
 /** The HCM Agreement's criterion for harmful interference to a fixed link. */
 export const MAX_DEGRADATION_DB = 1;
 /** Radios this near each other are co-sited, and the far-field formula does not hold between them. */

@@ -11,7 +11,7 @@ const ALWAYS_LISTED = 3;
 const LEAST_SHARE = 0.001;
 
 /** What one radio receives. For a hub: the weakest of its terminals, and the most degraded of their carriers. */
-export interface Reception {
+interface Reception {
   id: string;
   name: string;
   carrier: Carrier;
@@ -26,7 +26,7 @@ export interface Reception {
   degradationDb: number;
 }
 
-export interface Culprit {
+interface Culprit {
   id: string;
   name: string;
   interferenceToNoiseDb: number;

@@ -11,27 +11,10 @@ import { ReceiversTable } from '../../src/ui/advice/ReceiversTable.tsx';
 import { RemediesSection } from '../../src/ui/advice/RemediesSection.tsx';
 import { ResolveDialog } from '../../src/ui/advice/ResolveDialog.tsx';
 import { planOf } from '../support/plans.ts';
+import { workers } from '../support/workers.ts';
 import { at, clearIds, INLAND, link, lower, upper } from './support.ts';
 
-/** Answers wait for this, so that a test can hold them back or make them fail. */
-const workers = vi.hoisted(() => ({ ready: Promise.resolve() }));
-
-vi.mock('../../src/state/plan-worker.ts', async (original) => {
-  const { createHost } = await import('../../src/worker/host.ts');
-  const { diffPlans } = await import('../../src/worker/patch.ts');
-  class PlanWorker {
-    call(plan, name, args, onProgress) {
-      return new Promise((resolve, reject) => {
-        this.stop = () => reject(new DOMException('Cancelled.', 'AbortError'));
-        workers.ready
-          .then(() => createHost()(diffPlans(undefined, plan), name, args, onProgress))
-          .then(resolve, reject);
-      });
-    }
-  }
-  return { ...(await original()), PlanWorker };
-});
-
+vi.mock('../../src/state/plan-worker.ts', () => import('../support/workers.ts'));
 configure({ asyncUtilTimeout: 30_000 });
 
 const holdAnswers = () => void (workers.ready = new Promise(() => undefined));

@@ -7,7 +7,7 @@ import {
   SIZE,
   TEXT_WIDTH,
   type Block,
-  type Column,
+  type Cell,
   type RichCell,
   type Table,
 } from './model.ts';
@@ -20,10 +20,17 @@ const MOST_KEPT_PT = 220;
 /** Lines that wrap are on average this full. */
 const RAGGEDNESS = 0.9;
 
-/** The room for the text of each column, and for its notes. */
-export function columnWidths(columns: readonly Column[]): { text: number; note: number }[] {
-  const spare = columns.reduce((left, { width = 0 }) => left - width, TEXT_WIDTH);
-  const widths = columns.map(({ width }) => width ?? spare / columns.filter((column) => !column.width).length);
+/** The room for the text of each column, and for its notes. Numbers, and cells with a note under them, never wrap. */
+export function columnWidths({ columns, rows }: Table): { text: number; note: number }[] {
+  const fixed = columns.map(({ width, isNumber }, index) => {
+    const isOverNote = columns.some(({ noteSpan = 0 }, start) => start < index && index <= start + noteSpan);
+    if (!width || !(isNumber || isOverNote)) return width;
+    const needOf = (row: Cell[]): number =>
+      textWidth(richCell(row[index]!).text ?? '', SIZE.small) + 2 * CELL_PADDING + 0.1;
+    return rows.reduce((most, row) => Math.max(most, needOf(row)), width);
+  });
+  const spare = fixed.reduce<number>((left, width = 0) => left - width, TEXT_WIDTH);
+  const widths = fixed.map((width) => width ?? spare / fixed.filter((other) => !other).length);
   return columns.map(({ noteSpan = 0 }, index) => ({
     text: widths[index]! - 2 * CELL_PADDING,
     note: widths.slice(index, index + noteSpan + 1).reduce((sum, width) => sum + width) - 2 * CELL_PADDING,
@@ -36,13 +43,13 @@ function textHeight(text: string, size: number, width: number, lineHeight = LINE
   return lines * size * FONT_LINE * lineHeight;
 }
 
-export function rowHeights({ columns, rows }: Table): number[] {
-  const widths = columnWidths(columns);
+export function rowHeights(table: Table): number[] {
+  const widths = columnWidths(table);
   const part = (text: string | undefined, width: number): number =>
     text ? textHeight(text, SIZE.small, width, LINE_HEIGHT.table) : 0;
   const cellHeight = ({ text, note }: RichCell, index: number): number =>
     part(text, widths[index]!.text) + part(note, widths[index]!.note);
-  return rows.map((row) => 3.3 + Math.max(...row.map(richCell).map(cellHeight)));
+  return table.rows.map((row) => 3.3 + Math.max(...row.map(richCell).map(cellHeight)));
 }
 
 function tableHeight(table: Table): number {

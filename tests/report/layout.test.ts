@@ -82,6 +82,14 @@ it('prints long names whole, and names in four languages in bold', async () => {
   expect(report.text).toContain('The font of this document lacks some characters');
 });
 
+it('never breaks a number over two lines', async () => {
+  const odd = { bandwidthMhz: 111.125, frequencyMhz: 28066.125, powerDbm: -12.25, lossDb: 12.25, azimuthDeg: 359.999 };
+  const report = await reportOn(planOf([odd, { lat: -89.123456, lon: -179.123456 }]));
+  expectTidy(report);
+  expect(report.text).toContain('28066.125 111.125 −12.25 12.25 16 −38.5 359.999');
+  expect(report.text).toContain('−89.123456 −179.123456');
+});
+
 it('loses nothing of a remark that is longer than a page', async () => {
   const report = await reportOn(planOf([{ remarks: `${'Lengthy remark. '.repeat(900)}The end.` }, { name: 'Next' }]));
   expectTidy(report);

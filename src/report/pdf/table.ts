@@ -35,7 +35,7 @@ export function typesetTable(table: Table, print: (text: string) => string): Con
   const { title, columns, rows } = table;
   // pdfmake cuts off an unbreakable row that is taller than the page.
   const isUnbreakable = rowHeights(table).every((height) => height < TEXT_HEIGHT / 2);
-  const widths = columnWidths(columns);
+  const widths = columnWidths(table);
   const line = ({ text = '', bold, isBad, link }: RichCell, width: number, isNumber?: boolean): ContentText => ({
     text: print(text),
     ...((bold || isBad) && { bold: true }),

@@ -87,7 +87,7 @@ test('the map of allowed EIRP darkens toward the border, and the choice is kept'
     .poll(async () => (await darknessAt(planner, near)) - (await darknessAt(planner, far)))
     .toBeGreaterThan(25);
   await planner.pointsAt(near);
-  await expect(planner.page.getByTestId('cursor-meter')).toContainText(/dBW\/MHz allowed alone.*Hungar.*§3\.5/);
+  await expect(planner.page.getByTestId('cursor-meter')).toContainText(/dBW\/MHz allowed toward Hungary \(§3\.5/);
 
   await planner.page.reload();
   await planner.button('Layers').click();

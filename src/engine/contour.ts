@@ -18,11 +18,14 @@ export function contourOf(source: Source, levelDb: number, attenuationDbPerKm: n
   const trace = (fromDeg: number, toDeg: number): void => {
     const fromM = reachM(pattern.gain(fromDeg));
     const leastM = Math.min(fromM, reachM(pattern.gain(toDeg)));
-    if (toDeg - fromDeg > FINEST_STEP_DEG && reachM(pattern.maxGain(fromDeg, toDeg)) > leastM * (1 + tolerance)) {
+    const mostM = reachM(pattern.maxGain(fromDeg, toDeg));
+    const isSteep = mostM > leastM * (1 + tolerance);
+    if (isSteep && toDeg - fromDeg > FINEST_STEP_DEG) {
       trace(fromDeg, (fromDeg + toDeg) / 2);
       trace((fromDeg + toDeg) / 2, toDeg);
     } else {
-      ring.push(destination(lonLatOf(transmitter), transmitter.azimuthDeg + fromDeg, fromM));
+      // The tip of a lobe can be narrower than the finest step, and must not be cut off.
+      ring.push(destination(lonLatOf(transmitter), transmitter.azimuthDeg + fromDeg, isSteep ? mostM : fromM));
     }
   };
   for (let angleDeg = -180; angleDeg < 180; angleDeg += COARSE_STEP_DEG) trace(angleDeg, angleDeg + COARSE_STEP_DEG);

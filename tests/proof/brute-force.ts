@@ -98,9 +98,9 @@ export function survey({ line, radios }, antennas, floorDb) {
     run.map(sample).flatMap((next, index, all) => (index > 0 ? [...cornersBetween(all[index - 1], next), next] : next)),
   );
 
-  /** Closes in on the best of three neighbouring samples, to a thousandth of their spacing. */
+  /** Closes in on the best of three neighbouring samples, to a ten-thousandth of their spacing. */
   const climb = (three, valueOf) => {
-    for (let round = 0; round < 5; round++) {
+    for (let round = 0; round < 7; round++) {
       const steps = [0, 1].flatMap((side) => [0, 1, 2, 3].map((n) => mix(three[side].at, three[side + 1].at, n / 4)));
       const finer = [...steps.map(sample), three[2]];
       const values = finer.map(valueOf);

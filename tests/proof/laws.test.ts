@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { contourOf } from '../../src/engine/contour.ts';
 import { clipRings } from '../../src/geo/clipping.ts';
-import { densify, destination } from '../../src/geo/geodesy.ts';
-import { checkerOf, planOf } from '../support/plans.ts';
+import { densify, destination, pathBetween } from '../../src/geo/geodesy.ts';
+import { checkerOf, geography, planOf } from '../support/plans.ts';
 import { checksOf, highestSumDb, survey } from './brute-force.ts';
 import { antennasOf, azimuths, between, carriers, PATTERNS, prove, scenes, withMargins } from './scenes.ts';
 
@@ -107,10 +107,21 @@ test('a lone transmitter is clear exactly when its contour stays out of the prot
     const isWide = (ring) => ring.some(([lon, lat]) => Math.hypot(lon - ring[0][0], lat - ring[0][1]) > 3e-4);
     fc.pre(verdict !== 'not-covered' && Math.abs(ownMarginDb) > 0.1 && rings.every(isWide));
     const enters = exposures.some(
-      ({ target }, index) => clipRings('intersection', target.line.parts, [rings[index]]).length > 0,
+      ({ target: { line } }, index) =>
+        rings[index].some((at) => geography.encloses(line, ...at)) ||
+        clipRings('intersection', line.parts, [rings[index]]).length > 0,
     );
     expect(verdict).toBe(enters ? 'exceeds-alone' : 'clear');
   });
+});
+
+test('a contour reaches the tip of a lobe that is a thousandth of a degree wide', () => {
+  // prettier-ignore
+  const antennas = [{ name: 'Needle', points: [[30.001, 40], [30.0015, 0], [30.002, 40]] }];
+  const { source } = checkerOf(planOf([{ pattern: 'Needle' }], { antennas })).stationOf('t1');
+  // 10 − 30 + 16 − 14.472 − 90.992 − 2.1 at 10 km.
+  const reachesM = contourOf(source, -111.564, 0.21).map((at) => pathBetween([19.665, 46.1], at).distanceM);
+  expect(Math.max(...reachesM)).toBeCloseTo(10_000, -1);
 });
 
 /** Leaves only the clear transmitters, which must then all pass. Returns that plan. */
@@ -143,6 +154,29 @@ test('so they do in a crowd of over a hundred, each too weak for the 20 dB rule'
     if (blamed.some(({ ownMarginDb }) => ownMarginDb > 20.02)) sparedTooMany++;
   });
   expect(sparedTooMany).toBeGreaterThan(0);
+});
+
+test('where only the weak tip a sum over its limit, all within 20 dB share the blame, and no others', () => {
+  prove(4, antennasOf(PATTERNS.slice(0, -1)), azimuths, between(10, 60), (antenna, azimuthDeg, count) => {
+    // Equal antennas on one mast peak at one point, so their sum is known. Shares of the limit: 1.1 %, 0.9 %, and 0.1 %.
+    const weak = [0.011, 0.009, ...Array(Math.round(count)).fill(0.001)];
+    const own = withMargins(planOf([{ ...antenna, azimuthDeg, marginDb: 1 }]));
+    const [radio] = own.transmitters;
+    const [check] = checksOf(own, resultsOf(own)).filter(({ key }) => key.startsWith('SRB>HNG'));
+    const underDb = check.limitDb - survey(check, [], -110)(([pfdDb]) => pfdDb);
+    fc.pre(underDb < 1.1);
+    for (const total of [0.9995, 1.0005]) {
+      const shares = [weak.reduce((rest, share) => rest - share, total), ...weak];
+      const radios = shares.map((share, index) => ({
+        ...radio,
+        id: `m${index}`,
+        powerDbm: radio.powerDbm + underDb + 10 * Math.log10(share),
+      }));
+      expect(
+        resultsOf(own, radios).transmitters.map(({ failed }) => failed.some(({ key }) => key === check.key)),
+      ).toEqual(shares.map((share) => total > 1 && share >= 0.01));
+    }
+  });
 });
 
 test('a plan brought to within a hair of its limit is over it exactly when the brute force says so', () => {

@@ -64,7 +64,7 @@ export const ALLOWANCE_CONTOURS_DB: readonly number[] = [-20, -10, 0, 10];
 
 export const SCALES = { heat: HEAT_SCALE, allowance: ALLOWANCE_SCALE };
 
-export const CONTOUR_INK: Record<'light' | 'dark', Rgba> = { light: [44, 44, 120, 0.75], dark: [196, 204, 255, 0.7] };
+export const CONTOUR_INK: Record<'light' | 'dark', Rgba> = { light: [48, 52, 160, 0.65], dark: [150, 172, 255, 0.55] };
 
 /** The heat's lowest contour is thin and the others are bold. */
 export function contourWidthPx(kind: keyof typeof SCALES, index: number): number {

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { PFD_UNIT } from '../../agreement/clauses.ts';
+import { COUNTRY_NAMES } from '../../agreement/countries.ts';
 import type { Subject } from '../../engine/heat/easel.ts';
-import { describeTestLine } from '../../engine/sentences.ts';
 import type { LonLat } from '../../geo/geodesy.ts';
 import { formatDistance, formatNumber } from '../../plan/text.ts';
 import { heatWorker, subjectOf, useHeat } from '../../state/heat-store.ts';
@@ -25,7 +25,7 @@ async function lineAt(subject: Subject, at: LonLat): Promise<Line> {
     return {
       // Rounded down, so that the figure shown is itself allowed.
       figure: `${formatNumber(Math.floor(found.eirpDb * 10) / 10, 1)} dBW/MHz`,
-      detail: `allowed alone; the limit holds ${formatDistance(found.distanceM)} away, ${describeTestLine(found)} (§${found.clause})`,
+      detail: `allowed toward ${COUNTRY_NAMES[found.to]} (§${found.clause}, at ${formatDistance(found.distanceM)})`,
     };
   }
   const sum = await heatWorker.call(currentPlan(), 'heat.sumAt', [subject, at]);

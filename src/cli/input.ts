@@ -4,12 +4,12 @@ import { readAntennas } from '../formats/antenna/read.ts';
 import { STATION_COLUMNS } from '../formats/export/columns.ts';
 import { quoted } from '../formats/import/ledger.ts';
 import { mergeStations } from '../formats/import/merge.ts';
-import { importFile } from '../formats/import/read.ts';
+import { importFile, type Destination } from '../formats/import/read.ts';
 import type { Choices, ImportedStations } from '../formats/import/types.ts';
 import { isNamed } from '../formats/table/columns.ts';
 import { decodeText } from '../formats/text.ts';
 import type { Note } from '../formats/types.ts';
-import type { Geography } from '../geo/geography.ts';
+
 import { loadGeography } from '../geo/load.ts';
 import { createPlan } from '../plan/create.ts';
 import { InputError } from '../plan/errors.ts';
@@ -23,13 +23,6 @@ import { alignColumns, describeNote, printable, printNotes } from './terminal.ts
 export { addReaderOptions, type ReaderOptions } from './options.ts';
 
 const MAX_LISTED_REFUSALS = 50;
-
-export interface Input {
-  plan: Plan;
-  geography: Geography;
-  /** They have been printed already. */
-  notes: Note[];
-}
 
 /** The flags that would mend some of the refusals. */
 function hintsFor({ transmitters, refusals, lacking, table }: ImportedStations, { fill }: Choices): string[] {
@@ -47,7 +40,9 @@ function hintsFor({ transmitters, refusals, lacking, table }: ImportedStations, 
     refusals.length > 1 &&
     columns.size === 1 &&
     says('" is not') &&
-    table?.columns.some(({ label }) => label === column)
+    table?.columns.some(
+      ({ label, meaning }) => label === column && /^(system|country|duplex)$/.test(meaning?.field ?? ''),
+    )
   )
     hints.push(
       `If the column holds something else, leave it out with --column ${quoted(`${printable(column!)}=ignore`)}.`,
@@ -99,7 +94,7 @@ async function withAntennaFiles(plan: Plan, paths: readonly string[], notes: Not
 }
 
 /** Reads any file that the app can import into a plan, and prints its notes. Bad input is an `InputError`. */
-export async function loadInput(path: string, options: ReaderOptions): Promise<Input> {
+export async function loadInput(path: string, options: ReaderOptions): Promise<Destination> {
   const choices = choicesOf(options);
   const notes: Note[] = [];
   let plan = await withAntennaFiles(createPlan({ name: parse(path).name }), options.antenna ?? [], notes);
@@ -121,16 +116,16 @@ export async function loadInput(path: string, options: ReaderOptions): Promise<I
     for (const note of imported.notes) notes.push(note);
   }
 
-  const idle = (['crs', 'sheet', 'column', 'axes', 'decimal'] as const).filter((flag) => options[flag] !== undefined);
-  if (idle.length > 0 && (imported.kind === 'plan' || !imported.table))
-    notes.push({
-      message: `The file is not a table, so it is read without ${listOf(idle.map((flag) => `--${flag}`))}.`,
-    });
+  // The properties of a map file are read like columns, but its geometry is not.
+  const ofColumns = imported.kind === 'plan' ? (['column', 'set', 'decimal'] as const) : [];
+  const ofTables = imported.kind === 'plan' || !imported.table ? (['crs', 'sheet', 'axes'] as const) : [];
+  const idle = [...ofTables, ...ofColumns].filter((flag) => options[flag] !== undefined).map((flag) => `--${flag}`);
+  if (idle.length > 0) notes.push({ message: `The file is not a table, so it is read without ${listOf(idle)}.` });
   const patterns = new Set(plan.transmitters.map(({ pattern }) => pattern));
   const usedFiles = new Set(plan.antennas.filter(({ name }) => patterns.has(name)).map(({ fileName }) => fileName));
   for (const antennaPath of options.antenna ?? [])
     if (!usedFiles.has(parse(antennaPath).base))
       notes.push({ message: `No transmitter names the antenna of ${antennaPath}.` });
   printNotes(notes);
-  return { plan, geography: await loadGeography(plan.borders), notes };
+  return { plan, geography: await loadGeography(plan.borders) };
 }

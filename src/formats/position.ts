@@ -95,7 +95,7 @@ function halvesOf(text: string): string[][] {
 }
 
 /** Two angles in one text, in the order written. */
-export function parseAnglePair(text: string): [Angle, Angle] | undefined {
+function parseAnglePair(text: string): [Angle, Angle] | undefined {
   if (text.length > MAX_LENGTH) return undefined;
   for (const halves of halvesOf(normalise(text))) {
     const [first, second] = halves.map((half) => angleOf(half.replace(/^[ ,;/|]+|[ ,;/|]+$/g, '')));

@@ -153,6 +153,7 @@ export class Completer {
     }
     values.gainDbi ??= this.given('gainDbi', place);
     if (sumDb === undefined) values.powerDbm ??= this.given('powerDbm', place);
+    // The row will be refused, and only for its gain.
     else if (values.gainDbi === undefined) values.powerDbm ??= 0;
     else if (values.powerDbm === undefined) {
       values.powerDbm = tidy(sumDb - values.gainDbi);

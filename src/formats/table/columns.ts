@@ -27,7 +27,7 @@ const SAMPLE_COUNT = 200;
 /** No radio of this band sends so little: an "Rx power" below it is a received level. */
 const LEAST_SENT_DBM = -25;
 
-export function letterOf(index: number): string {
+function letterOf(index: number): string {
   return (index < 26 ? '' : letterOf(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 }
 

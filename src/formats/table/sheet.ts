@@ -4,7 +4,7 @@ import { RowFault, type Ledger } from '../import/ledger.ts';
 import type { ImportContext, RowDraft } from '../import/types.ts';
 import { tooManyTransmitters } from '../limits.ts';
 import { excerpt } from '../plain-number.ts';
-import { bodyOf } from './body.ts';
+import { bodyOf, type BodyRow } from './body.ts';
 import { NumberReader } from './cells.ts';
 import { assignColumns, farEndOf, type TableColumn } from './columns.ts';
 import { FIELDS, type Sheet } from './fields.ts';
@@ -26,6 +26,23 @@ export interface SheetReading {
 
 const MAX_NAMED_COLUMNS = 12;
 const CRS_HEADING = /^(crs|srs|epsg|grid|projection|vetulet|proiectie|projekcija|coordinate system)$/;
+
+/** A spreadsheet's spare rows often hold a serial number or a remark, and nothing of a station. */
+function withoutStubs(body: readonly BodyRow[], columns: readonly TableColumn[], ledger: Ledger): BodyRow[] {
+  const telling = columns.filter(
+    ({ meaning }) => meaning && meaning.field !== 'reference' && meaning.field !== 'remarks',
+  );
+  return body.filter(({ place, cells, fault }) => {
+    if (
+      fault ||
+      telling.some(({ index }) => !isBlank(cells[index])) ||
+      cells.filter((cell) => !isBlank(cell)).length > 2
+    )
+      return true;
+    ledger.note('It holds no name, position or radio value; passed over.', place);
+    return false;
+  });
+}
 
 function noteLooseGuesses(columns: readonly TableColumn[], ledger: Ledger): void {
   for (const { label, meaning, samples } of columns) {
@@ -100,7 +117,7 @@ export async function readSheet(
   };
   const endNames = !farEnd ? [''] : farEnd === 'b' ? [', end A', ', end B'] : [', end Tx', ', end Rx'];
   const farColumns = columns.filter(({ meaning }) => meaning?.end && meaning.end !== 'a');
-  const rows = body.map((row) => {
+  const rows = withoutStubs(body, columns, ledger).map((row) => {
     const isLone = farEnd && farColumns.every(({ index }) => isBlank(row.cells[index]));
     if (isLone && !row.fault) ledger.note('The far end is empty, so the row is one transmitter.', row.place);
     const readers = isLone

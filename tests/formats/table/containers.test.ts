@@ -22,6 +22,7 @@ describe('text', () => {
       `${HEADINGS.toUpperCase().replaceAll(';', ' ; ')}\n"${FIRST.replaceAll(';', '";"')}"\n${SECOND.replaceAll(';', '; ')}\n`,
     ],
     ['a row of units', `${HEADINGS}\n;-;-;[MHz];;;;\n${FIRST}\n${SECOND}\n`],
+    ['spare rows with a serial number', `No.;${HEADINGS}\n1;${FIRST}\n2;${SECOND}\n3;;;;;;;;\n`],
     ['an end-of-file mark', `${TWO}\x1a`],
     ['UTF-16, big-endian and unmarked', Buffer.from(TWO, 'utf16le').swap16()],
     ['Windows-1250', Buffer.from(TWO.replace('Š', '\x8a').replace('ő', '\xf5'), 'latin1')],

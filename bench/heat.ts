@@ -12,8 +12,6 @@ export interface HeatFigures {
   sharpMs: number;
   /** Of the sharp picture, at the centres of a spread of cells. */
   worstErrorDb: number;
-  /** The first picture after one transmitter has moved by 700 m, as in a drag: the median of nine. */
-  dragPictureMs: number;
 }
 
 /** All five borders on a full HD screen: the view with the most transmitters in it. */
@@ -23,22 +21,12 @@ const CHECKED_PATHS = 400_000;
 
 /** Times the steps that the map's worker takes for the worst channel, from a plan that it has not seen before. */
 export function measureHeat(plan: Plan, geography: Geography): HeatFigures {
-  const easel = new Easel();
-  const paint = (shown: Plan, count: number): { grid: HeatGrid; ms: number }[] => {
-    const startMs = performance.now();
-    const pictures = [];
-    for (const grid of easel.heatGrids(shown, geography, {}, SCREEN)) {
-      if (grid && pictures.push({ grid, ms: performance.now() - startMs }) === count) break;
-    }
-    return pictures;
-  };
-  const [first, sharp] = paint(plan, 2);
-
-  const dragsMs = Array.from({ length: 9 }, (_, drag) => {
-    const index = Math.floor((plan.transmitters.length * drag) / 9);
-    const moved = { ...plan.transmitters[index]!, lat: plan.transmitters[index]!.lat + 0.0063 };
-    return paint({ ...plan, transmitters: plan.transmitters.with(index, moved) }, 1)[0]!.ms;
-  }).sort((a, b) => a - b);
+  const startMs = performance.now();
+  const pictures: { grid: HeatGrid; ms: number }[] = [];
+  for (const grid of new Easel().heatGrids(plan, geography, {}, SCREEN)) {
+    if (grid) pictures.push({ grid, ms: performance.now() - startMs });
+  }
+  const [first, sharp] = pictures;
 
   const { frame, centreDb } = sharp!.grid;
   const counted = plan.transmitters.filter(({ lon, lat, excluded }) => !excluded && geography.countryAt(lon, lat));
@@ -52,5 +40,5 @@ export function measureHeat(plan: Plan, geography: Geography): HeatFigures {
     const rightDb = Math.max(referenceHeatDb(counted, plan.antennas, at, Object.values(BAND_MHZ)), HEAT_FLOOR_DB);
     worstErrorDb = Math.max(worstErrorDb, Math.abs(centreDb[cell]! - rightDb));
   }
-  return { firstPictureMs: first!.ms, sharpMs: sharp!.ms, worstErrorDb, dragPictureMs: dragsMs[4]! };
+  return { firstPictureMs: first!.ms, sharpMs: sharp!.ms, worstErrorDb };
 }

@@ -10,7 +10,7 @@ import { WorkerCrash } from './plan-worker.ts';
 /** A hand that has rested this long is worth a sharp picture. */
 const REST_MS = 120;
 
-export interface PictureViewer {
+interface PictureViewer {
   /** The screen, as a frame of pixels. */
   screen: () => Frame;
   /** `isSameScene` if it differs from the picture before only in its frame. */

@@ -158,14 +158,14 @@ test('so they do in a crowd of over a hundred, each too weak for the 20 dB rule'
 
 test('where only the weak tip a sum over its limit, all within 20 dB share the blame, and no others', () => {
   prove(4, antennasOf(PATTERNS.slice(0, -1)), azimuths, between(10, 60), (antenna, azimuthDeg, count) => {
-    // Equal antennas on one mast peak at one point, so their sum is known. Shares of the limit: 1.1 %, 0.9 %, and 0.1 %.
-    const weak = [0.011, 0.009, ...Array(Math.round(count)).fill(0.001)];
+    // Equal antennas on one mast peak at one point, so their sum is known. These are shares of the limit.
+    const weak = [0.011, 0.009, ...Array(Math.round(count)).fill(0.001), ...Array(80).fill(5e-7)];
     const own = withMargins(planOf([{ ...antenna, azimuthDeg, marginDb: 1 }]));
     const [radio] = own.transmitters;
     const [check] = checksOf(own, resultsOf(own)).filter(({ key }) => key.startsWith('SRB>HNG'));
     const underDb = check.limitDb - survey(check, [], -110)(([pfdDb]) => pfdDb);
     fc.pre(underDb < 1.1);
-    for (const total of [0.9995, 1.0005]) {
+    for (const total of [0.9995, 1.00002]) {
       const shares = [weak.reduce((rest, share) => rest - share, total), ...weak];
       const radios = shares.map((share, index) => ({
         ...radio,
@@ -193,7 +193,7 @@ test('a plan brought to within a hair of its limit is over it exactly when the b
     const plan = withMargins(planOf(radios));
     const check = checksOf(plan, resultsOf(plan)).find(({ key }) => key.startsWith('SRB>HNG'));
     const overDb = survey(check, [], -150)((pfdsDb) => highestSumDb(check.sets, pfdsDb)) - check.limitDb;
-    for (const hairDb of [-0.002, 0.002]) {
+    for (const hairDb of [-0.002, 0.00005]) {
       const tuned = plan.transmitters.map((radio) => ({ ...radio, powerDbm: radio.powerDbm - overDb + hairDb }));
       expect(resultsOf(plan, tuned).checks.find(({ key }) => key === check.key).marginDb < 0).toBe(hairDb > 0);
     }

@@ -57,7 +57,7 @@ export function pfdAlongDb(radio, antennas, { s12, azi1 }) {
   return feedDb + gainDbi - 10 * log(4 * Math.PI * d * d) - (0.21 * d) / 1000;
 }
 
-export const referencePfdDb = (radio, antennas, [lon, lat]) =>
+const referencePfdDb = (radio, antennas, [lon, lat]) =>
   pfdAlongDb(radio, antennas, WGS84.Inverse(radio.lat, radio.lon, lat, lon));
 
 export const addDb = (levelsDb) => 10 * log(levelsDb.reduce((sum, db) => sum + 10 ** (db / 10), 0));

@@ -34,7 +34,7 @@ export interface HeatGrid {
   drawnDb: Float32Array;
 }
 
-export interface PaintOptions {
+interface PaintOptions {
   /** The levels whose contours will be drawn. */
   contoursDb: readonly number[];
   /** Settles for an error of about 2 dB. */

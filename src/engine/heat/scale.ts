@@ -42,7 +42,7 @@ export const HEAT_SCALE: Scale = {
 };
 
 /** In dBW/MHz. The less that is allowed, the stronger the colour. Another hue, so that it is never taken for the heat. */
-export const ALLOWANCE_SCALE: Scale = {
+const ALLOWANCE_SCALE: Scale = {
   fromDb: -40,
   toDb: 20,
   colours: {

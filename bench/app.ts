@@ -17,9 +17,7 @@ const DRAG_STEPS = 120;
 
 async function settle({ page }: Planner): Promise<void> {
   await page.waitForTimeout(2000);
-  await page.waitForFunction(
-    "!document.querySelector('[aria-busy=true]') && document.querySelector('.map[data-view][data-overlay=sharp]')",
-  );
+  await page.locator('body:not(:has([aria-busy=true])) .map[data-view][data-overlay=sharp]').waitFor();
 }
 
 async function measureFirstMapMb(planner: Planner): Promise<number> {

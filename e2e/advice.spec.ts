@@ -13,7 +13,7 @@ test('a remedy clears a station in one click, and one undo takes it back', async
   }
 
   await planner.button('Receivers').click();
-  await page.getByRole('grid', { name: 'Receivers' }).getByRole('gridcell', { name: 'Bikovo' }).first().click();
+  await page.getByRole('grid', { name: 'Receivers' }).getByRole('gridcell', { name: 'Aleksandrovo' }).first().click();
   await expect(page.getByRole('region', { name: 'Receiver', exact: true })).toContainText(
     /Subotica south.*Clear-air level−\d+\.\d dBm/,
   );

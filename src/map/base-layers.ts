@@ -22,7 +22,8 @@ export const baseLayersPlugin: MapPlugin = (map, theme) => {
   const [base, countries, zones] = [
     new ShapeSource(map, 'base'),
     new ShapeSource(map, 'countries'),
-    new ShapeSource(map, 'zones'),
+    // Simplifying can make a ring cross itself, which shows as streaks in a translucent fill.
+    new ShapeSource(map, 'zones', { tolerance: 0 }),
   ];
   addSource(
     map,

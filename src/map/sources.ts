@@ -36,10 +36,10 @@ export class ShapeSource {
   private loadCount = 0;
   private address: string | undefined;
 
-  constructor(map: MapLibreMap, id: string) {
+  constructor(map: MapLibreMap, id: string, options: { tolerance?: number } = {}) {
     this.map = map;
     this.id = id;
-    addSource(map, id);
+    addSource(map, id, options);
   }
 
   async load<N extends ShapeTask>(worker: PlanWorker, name: N, args: TaskArgs<N>, retries = 2): Promise<void> {

@@ -44,7 +44,7 @@ function sector(
   at: LonLat,
   channel: number,
   values: Partial<Radio>,
-  terminals: [string, LonLat][] = [],
+  terminals: [name: string, at: LonLat, powerDbm: number][] = [],
 ): Radio[] {
   const common = { link: name, system: 'P-MP', operator: values.operator } as const;
   const hub = radio('sector-90', name, at, {
@@ -57,10 +57,12 @@ function sector(
     ...common,
     role: 'terminal',
     frequencyMhz: channelCentreMhz(channel, 'upper'),
-    powerDbm: -2,
     heightM: 12,
   } as const;
-  return [hub, ...terminals.map((terminal) => facing(radio('terminal', ...terminal, uplink), hub))];
+  return [
+    hub,
+    ...terminals.map(([far, place, powerDbm]) => facing(radio('terminal', far, place, { ...uplink, powerDbm }), hub)),
+  ];
 }
 
 /** Made-up stations around Szeged, Subotica and Timișoara, with every verdict among them. */
@@ -77,11 +79,13 @@ export function examplePlan(): Plan {
     }),
     ...sector('Subotica north', [19.665, 46.1], 19, { ...serbian, powerDbm: 14.5, site: 'Subotica' }),
     ...sector('Subotica south', [19.665, 46.1], 21, { ...serbian, azimuthDeg: 170, site: 'Subotica' }, [
-      ['Bikovo', [19.755, 46.01]],
+      ['Aleksandrovo', [19.69, 46.065], 8],
     ]),
     ...sector('Palić', [19.762, 46.103], 19, { ...serbian, powerDbm: 10, azimuthDeg: 330 }),
     ...link(['Senta', [20.08, 45.93]], ['Ada', [20.125, 45.8]], 24, { ...serbian, powerDbm: 4, status: 'in-service' }),
-    ...sector('Timișoara west', [21.21, 45.755], 20, { ...romanian, azimuthDeg: 280 }, [['Săcălaz', [21.11, 45.76]]]),
+    ...sector('Timișoara west', [21.21, 45.755], 20, { ...romanian, azimuthDeg: 280 }, [
+      ['Săcălaz', [21.11, 45.76], 16],
+    ]),
     ...sector('Jimbolia TDD', [20.72, 45.79], 25, { ...romanian, azimuthDeg: 60, powerDbm: 10, duplex: 'TDD' }),
   ];
   return createPlan({

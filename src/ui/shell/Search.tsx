@@ -86,7 +86,8 @@ export function Search(): ReactNode {
       <input
         role="combobox"
         aria-label="Search stations, towns and coordinates"
-        placeholder="Station, town or position"
+        placeholder="Search"
+        title="A station, a town or a position"
         aria-expanded={hits.length > 0}
         aria-controls={id}
         aria-activedescendant={active < 0 ? undefined : `${id}-${active}`}

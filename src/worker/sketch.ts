@@ -42,7 +42,7 @@ export async function sketchOf(places: ImportedStations['places'], geography: Ge
     return `M${textOf(firstOfLink.get(link)!)}L${textOf(points[index]!)}`;
   });
   const towns: Sketch['towns'] = [];
-  for (const { name, position } of (await loadBaseMap()).towns) {
+  for (const { name, position } of places.length > 0 ? (await loadBaseMap()).towns : []) {
     const [x, y] = frame.project(position);
     const isCrowded = towns.some(({ at }) => Math.abs(at[0] - x) < 90 && Math.abs(at[1] - y) < 36);
     if (isCrowded || x < 45 || x > WIDTH - 45 || !frame.holds([x, y], 20) || !geography.countryAt(...position))

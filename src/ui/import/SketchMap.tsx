@@ -12,7 +12,6 @@ export function SketchMap({
       <svg viewBox={`0 0 ${width} ${height}`} role="img" aria-label="Map of the stations in the file">
         <path className="land" d={land} />
         <path className="links" d={links} />
-        <path className="stations" d={stations} />
         {towns.map(({ name, at: [x, y] }) => (
           <g key={`${x} ${y}`}>
             <circle cx={x} cy={y} r="1.5" />
@@ -21,6 +20,7 @@ export function SketchMap({
             </text>
           </g>
         ))}
+        <path className="stations" d={stations} />
       </svg>
       {counts.length > 0 && (
         <dl className="facts">

@@ -6,7 +6,7 @@ import { coordinateWith, describeCheck, describeMargin, describeResult, VERDICT_
 import { jsonByLines } from '../formats/json-lines.ts';
 import { resultJson } from '../formats/result-json.ts';
 import { describeOverride } from '../plan/rules.ts';
-import { countOf, formatChannels, formatPosition, listOf } from '../plan/text.ts';
+import { countOf, formatChannels, formatCount, formatPosition, listOf } from '../plan/text.ts';
 import { refuseToOverwrite } from './files.ts';
 import { loadInput, type ReaderOptions } from './input.ts';
 import { alignColumns, printable } from './terminal.ts';
@@ -45,7 +45,7 @@ function resultText(checker: Checker): string {
   const failed = checks.filter(({ marginDb }) => marginDb < 0).sort((a, b) => a.marginDb - b.marginDb);
   const counts = countVerdicts(transmitters);
   const tally = VERDICTS.filter((verdict) => counts[verdict] > 0).map(
-    (verdict) => `${VERDICT_NAMES[verdict].toLowerCase()} ${counts[verdict].toLocaleString('en-GB')}`,
+    (verdict) => `${VERDICT_NAMES[verdict].toLowerCase()} ${formatCount(counts[verdict])}`,
   );
   const neighbours = [...new Set(transmitters.flatMap(coordinateWith))].map((country) => COUNTRY_NAMES[country]).sort();
   const total = countOf(transmitters.length, 'transmitter');

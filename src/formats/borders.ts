@@ -16,7 +16,7 @@ import { loadGeography } from '../geo/load.ts';
 import { outlineProblem } from '../geo/outline-problem.ts';
 import { findSeams, type Seam } from '../geo/seams.ts';
 import { InputError } from '../plan/errors.ts';
-import { countOf, formatDistance, formatPosition, listOf } from '../plan/text.ts';
+import { countOf, formatCount, formatDistance, formatPosition, listOf } from '../plan/text.ts';
 import { countryNamed } from './country-names.ts';
 import { positionProblem, type Feature } from './geo/features.ts';
 import { parseGeoJson } from './geo/read-geojson.ts';
@@ -51,7 +51,9 @@ function outlinesOf(features: readonly Feature[], notes: Note[]): Outlines {
     }
     for (const polygon of feature.polygons) polygons[country].push(polygon);
     for (const point of feature.polygons.flat(2)) {
-      const problem = isInRegion([point[1], point[0]]) ? 'Its coordinates look swapped: GeoJSON gives the longitude first.' : positionProblem(point);
+      const problem = isInRegion([point[1], point[0]])
+        ? 'Its coordinates look swapped: GeoJSON gives the longitude first.'
+        : positionProblem(point);
       if (problem) throw new InputError(`${COUNTRY_NAMES[country]}, ${feature.place}: ${problem}`);
       vertexCount++;
     }
@@ -64,7 +66,7 @@ function outlinesOf(features: readonly Feature[], notes: Note[]): Outlines {
   }
   if (vertexCount > MAX_OUTLINE_VERTICES) {
     throw new InputError(
-      `The outlines have ${countOf(vertexCount, 'vertex', 'vertices')}; the limit is ${MAX_OUTLINE_VERTICES.toLocaleString('en-GB')}. Simplify the coasts.`,
+      `The outlines have ${countOf(vertexCount, 'vertex', 'vertices')}; the limit is ${formatCount(MAX_OUTLINE_VERTICES)}. Simplify the coasts.`,
     );
   }
   if (otherCount > 0) {

@@ -116,21 +116,18 @@ export const inspectionPlugin: MapPlugin = (map, theme) => {
     },
     SLOTS.labels,
   );
-  map.addLayer(
-    {
-      id: 'rings',
-      type: 'circle',
-      source: 'rings',
-      paint: {
-        'circle-radius': 13,
-        'circle-color': colours.accent,
-        'circle-opacity': 0.16,
-        'circle-stroke-width': 2,
-        'circle-stroke-color': colours.accent,
-      },
+  map.addLayer({
+    id: 'rings',
+    type: 'circle',
+    source: 'rings',
+    paint: {
+      'circle-radius': 13,
+      'circle-color': colours.accent,
+      'circle-opacity': 0.16,
+      'circle-stroke-width': 2,
+      'circle-stroke-color': colours.accent,
     },
-    SLOTS.labels,
-  );
+  });
 
   const [ringsChanged, contoursChanged, checkChanged, linesChanged] = [
     changeDetector(),

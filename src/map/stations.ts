@@ -1,15 +1,15 @@
 import type { Feature } from 'geojson';
 import type { ExpressionSpecification, Map as MapLibreMap } from 'maplibre-gl';
-import { VERDICTS, type Verdict } from '../engine/results.ts';
+import { VERDICTS } from '../engine/results.ts';
 import { lonLatOf } from '../geo/geodesy.ts';
-import { networkOf, roleOf } from '../plan/links.ts';
-import type { Transmitter } from '../plan/types.ts';
+import { roleOf } from '../plan/links.ts';
 import { usePlan } from '../state/plan-store.ts';
 import { useResults } from '../state/results-store.ts';
 import { FONT, MAP_COLOURS, type MapColours } from './colours.ts';
 import { addStationIcons } from './icons.ts';
 import type { MapPlugin } from './plugin.ts';
 import { addSource, changeDetector, drawOnChange, feature, isKind } from './sources.ts';
+import { Marks, type Mark } from './station-marks.ts';
 
 /** Beyond this many changes, the large source is rebuilt; not during a drag, unless the drag is very large. */
 const MAX_LIVE = 150;
@@ -17,14 +17,6 @@ const MAX_LIVE_IN_GESTURE = 3000;
 /** Symbols shrink, and names wait for a closer zoom, in plans larger than this. */
 const CROWDED = 300;
 const SOURCES = ['stations', 'live-stations'];
-
-/** All that decides how a transmitter is drawn. */
-interface Mark {
-  radio: Transmitter;
-  farEnd: Transmitter | undefined;
-  verdict: Verdict | 'pending';
-  isNearMiss: boolean;
-}
 
 function featuresOf({ radio, farEnd, verdict, isNearMiss }: Mark, isCrowded: boolean): Feature[] {
   const { id, azimuthDeg, pattern } = radio;
@@ -139,7 +131,7 @@ export const stationsPlugin: MapPlugin = (map, theme) => {
   const setLive = addSource(map, 'live-stations', { promoteId: 'id', maxzoom: 16 });
   addLayers(map, MAP_COLOURS[theme]);
 
-  let settled = new Map<string, Mark>();
+  const marks = new Marks();
   let superseded = new Set<string>();
   const inputsChanged = changeDetector();
   const crowdingChanged = changeDetector();
@@ -151,45 +143,21 @@ export const stationsPlugin: MapPlugin = (map, theme) => {
     } = usePlan.getState();
     const { byId } = useResults.getState();
     if (!inputsChanged(transmitters, byId, gestureStart)) return;
-    const network = networkOf(transmitters);
+    marks.update(transmitters, byId);
     const isCrowded = transmitters.length > CROWDED;
-    const marks = transmitters
-      .filter((radio) => !radio.hidden)
-      .map((radio): Mark => {
-        const { verdict = 'pending', isNearMiss = false } = byId.get(radio.id) ?? {};
-        const farEnd = network.farEndOf(radio);
-        const old = settled.get(radio.id);
-        return old?.radio === radio && old.farEnd === farEnd && old.verdict === verdict && old.isNearMiss === isNearMiss
-          ? old
-          : { radio, farEnd, verdict, isNearMiss };
-      });
-    let live = marks.filter((mark) => mark !== settled.get(mark.radio.id));
-    let outdated = live.map(({ radio }) => radio.id).filter((id) => settled.has(id));
-    if (marks.length - live.length + outdated.length < settled.size) {
-      outdated = outdated.concat(
-        [...settled.keys()].filter((id) => network.byId.get(id)?.hidden ?? !network.byId.has(id)),
-      );
-    }
-
     const hasCrowdingChanged = crowdingChanged(isCrowded);
     // Town names give way to stations, where there are few enough to afford that.
     if (hasCrowdingChanged)
       for (const layer of SOURCES) map.setLayoutProperty(layer, 'icon-ignore-placement', isCrowded);
-    if (
-      hasCrowdingChanged ||
-      Math.max(live.length, outdated.length) > (gestureStart ? MAX_LIVE_IN_GESTURE : MAX_LIVE)
-    ) {
-      settled = new Map(marks.map((mark) => [mark.radio.id, mark]));
-      setSettled(marks.flatMap((mark) => featuresOf(mark, isCrowded)));
-      live = [];
-      outdated = [];
-    }
-    const next = new Set(outdated);
+    if (hasCrowdingChanged || marks.changes.size > (gestureStart ? MAX_LIVE_IN_GESTURE : MAX_LIVE))
+      setSettled(marks.settle().flatMap((mark) => featuresOf(mark, isCrowded)));
+
+    const next = new Set(marks.changes.keys());
     for (const id of superseded)
       if (!next.has(id)) map.setFeatureState({ source: 'stations', id }, { isSuperseded: false });
     for (const id of next)
       if (!superseded.has(id)) map.setFeatureState({ source: 'stations', id }, { isSuperseded: true });
     superseded = next;
-    setLive(live.flatMap((mark) => featuresOf(mark, isCrowded)));
+    setLive([...marks.changes.values()].flatMap((mark) => (mark ? featuresOf(mark, isCrowded) : [])));
   });
 };

@@ -12,26 +12,61 @@ export function roleOf(transmitter: Transmitter): 'end' | 'hub' | 'terminal' {
   return isDish(pattern) || gainDbi >= DISH_FROM_DBI ? 'terminal' : 'hub';
 }
 
+/** Places in a list. Lists with the same ids and links in the same places share one. */
+interface Arrangement {
+  byId: Map<string, number>;
+  byLink: Map<string, number[]>;
+  groups: number[][];
+}
+
+function arrange(radios: readonly Transmitter[]): Arrangement {
+  const { byId, byLink, groups }: Arrangement = { byId: new Map(), byLink: new Map(), groups: [] };
+  radios.forEach(({ id, link }, place) => {
+    byId.set(id, place);
+    let group = link ? byLink.get(link) : undefined;
+    if (!group) groups.push((group = []));
+    if (link) byLink.set(link, group);
+    group.push(place);
+  });
+  return { byId, byLink, groups };
+}
+
+function isSameOrder(a: readonly Transmitter[], b: readonly Transmitter[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every((radio, place) => radio === b[place] || (radio.id === b[place]!.id && radio.link === b[place]!.link))
+  );
+}
+
 /** Who belongs with whom in one list of transmitters. */
 export class Network {
-  readonly byId = new Map<string, Transmitter>();
-  /** Every link, sector with its terminals, and lone transmitter, in the order of their first rows. */
-  readonly groups: Transmitter[][] = [];
-  private readonly byLink = new Map<string, Transmitter[]>();
+  readonly radios: readonly Transmitter[];
+  readonly byId: Pick<ReadonlyMap<string, Transmitter>, 'get' | 'has'>;
+  private readonly arrangement: Arrangement;
+  private readonly members = new Map<number[], Transmitter[]>();
 
-  constructor(transmitters: readonly Transmitter[]) {
-    for (const transmitter of transmitters) {
-      this.byId.set(transmitter.id, transmitter);
-      let group = transmitter.link ? this.byLink.get(transmitter.link) : undefined;
-      if (!group) this.groups.push((group = []));
-      if (transmitter.link) this.byLink.set(transmitter.link, group);
-      group.push(transmitter);
-    }
+  /** It takes its index from one of `earlier` if it can, as after a move. */
+  constructor(radios: readonly Transmitter[], earlier: readonly Network[] = []) {
+    const arrangement = earlier.find((other) => isSameOrder(radios, other.radios))?.arrangement ?? arrange(radios);
+    this.radios = radios;
+    this.arrangement = arrangement;
+    this.byId = { get: (id) => radios[arrangement.byId.get(id)!], has: (id) => arrangement.byId.has(id) };
   }
 
-  /** The radios that share its channel pair, itself included. */
+  /** Every link, sector with its terminals, and lone transmitter, in the order of their first rows. */
+  get groups(): Transmitter[][] {
+    return this.arrangement.groups.map((places) => this.radiosAt(places));
+  }
+
+  /** If so, the two have the same ids and links in the same places. */
+  isArrangedLike(other: Network): boolean {
+    return this.arrangement === other.arrangement;
+  }
+
+  /** The radios that share its channel pair, itself included: for a link, the same array each time. */
   groupOf(transmitter: Transmitter): Transmitter[] {
-    return (transmitter.link && this.byLink.get(transmitter.link)) || [transmitter];
+    const places = transmitter.link && this.arrangement.byLink.get(transmitter.link);
+    return places ? this.radiosAt(places) : [transmitter];
   }
 
   /** The radio that it should aim at: the other end of a link, or a terminal's hub. A hub has none. */
@@ -42,14 +77,23 @@ export class Network {
     const hub = role === 'terminal' ? group.find((other) => roleOf(other) === 'hub') : undefined;
     return hub ?? (group.length === 2 ? group.find((other) => other.id !== transmitter.id) : undefined);
   }
+
+  private radiosAt(places: number[]): Transmitter[] {
+    let radios = this.members.get(places);
+    if (!radios) this.members.set(places, (radios = places.map((place) => this.radios[place]!)));
+    return radios;
+  }
 }
 
-const networks = new WeakMap<readonly Transmitter[], Network>();
+/** Few, since one for each plan of the undo history would be a great deal of memory. */
+const KEPT_NETWORKS = 8;
+let recent: Network[] = [];
 
-/** Built once for each list. */
+/** Quick for a list that was asked about lately, or one that differs from it only in values. */
 export function networkOf(transmitters: readonly Transmitter[]): Network {
-  let network = networks.get(transmitters);
-  if (!network) networks.set(transmitters, (network = new Network(transmitters)));
+  if (recent[0]?.radios === transmitters) return recent[0];
+  const network = recent.find(({ radios }) => radios === transmitters) ?? new Network(transmitters, recent);
+  recent = [network, ...recent.filter((other) => other !== network).slice(0, KEPT_NETWORKS - 1)];
   return network;
 }
 

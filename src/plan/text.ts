@@ -31,9 +31,14 @@ export function formatChannels(carrier: Carrier): string {
   return `${range} ${halfOf(carrier.frequencyMhz) === 'lower' ? 'L' : 'U'}`;
 }
 
+/** "1,200". */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** "1 link", "1,200 links". */
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString('en-GB')} ${count === 1 ? singular : plural}`;
+  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
 }
 
 /** "Hungary, Romania and Serbia". */

@@ -4,7 +4,7 @@ import { checkFileSize } from '../formats/limits.ts';
 import { lonLatOf } from '../geo/geodesy.ts';
 import { createPlan } from '../plan/create.ts';
 import { messageOf } from '../plan/errors.ts';
-import { countOf, listOf } from '../plan/text.ts';
+import { countOf, formatCount, listOf } from '../plan/text.ts';
 import type { Plan } from '../plan/types.ts';
 import type { AntennaTable } from '../radio/antenna.ts';
 import type { Preview } from '../worker/tasks/import.ts';
@@ -108,7 +108,7 @@ export function takeStations(offer: Offer, preview: Preview, placing: Placing): 
   dropOffer();
   showOnMap(preview.transmitters.map(lonLatOf));
   const updatedCount = twinIds.filter(Boolean).length;
-  const done = `Imported ${countOf(preview.transmitters.length, 'transmitter')}${updatedCount > 0 ? `, ${updatedCount.toLocaleString('en-GB')} as an update` : ''}.`;
+  const done = `Imported ${countOf(preview.transmitters.length, 'transmitter')}${updatedCount > 0 ? `, ${formatCount(updatedCount)} as an update` : ''}.`;
   const leftOut = `${countOf(preview.refusals.length, 'refused item')} of ${offer.file.name} did not come in, so sums may be too low.`;
   notify(
     preview.refusals.length > 0

@@ -13,7 +13,7 @@ import { workers } from '../support/workers.ts';
 vi.mock('../../src/state/plan-worker.ts', () => import('../support/workers.ts'));
 vi.mock('../../src/ui/map/MapView.tsx', () => ({ MapView: () => null }));
 // jsdom lays nothing out, and a virtual list shows only the rows that fit.
-vi.spyOn(HTMLElement.prototype, 'offsetHeight', 'get').mockReturnValue(400);
+vi.spyOn(Element.prototype, 'clientHeight', 'get').mockReturnValue(400);
 configure({ asyncUtilTimeout: 30_000, defaultHidden: true });
 startChecking();
 startInspecting();

@@ -1,4 +1,4 @@
-import { countOf, formatNumber } from '../../plan/text.ts';
+import { countOf, formatCount, formatNumber } from '../../plan/text.ts';
 import type { Change, Resolution } from './resolve.ts';
 
 const OUTCOMES: Record<Change['outcome'], string> = {
@@ -22,7 +22,7 @@ export function describeCut({ name, fromDbm, toDbm }: Change['cuts'][number]): s
 /** "4 of 9 links are not clear now. After retuning 3 links, 1 is left." */
 export function describeResolution({ linkCount, failingBefore, leftOver, changes }: Resolution): string {
   if (failingBefore === 0) return 'Every link is clear, so there is nothing to resolve.';
-  const links = `${failingBefore.toLocaleString('en-GB')} of ${countOf(linkCount, 'link')}`;
+  const links = `${formatCount(failingBefore)} of ${countOf(linkCount, 'link')}`;
   const verb = failingBefore === 1 ? 'is' : 'are';
   if (changes.length === 0) return `${links} ${verb} not clear, and no allowed change was found that helps.`;
   const retunedCount = changes.filter(({ channels }) => channels).length;
@@ -31,6 +31,6 @@ export function describeResolution({ linkCount, failingBefore, leftOver, changes
     retunedCount > 0 && `retuning ${countOf(retunedCount, 'link')}`,
     cutCount > 0 && `cutting the power of ${countOf(cutCount, 'radio')}`,
   ];
-  const left = leftOver.length === 0 ? 'none' : leftOver.length.toLocaleString('en-GB');
+  const left = leftOver.length === 0 ? 'none' : formatCount(leftOver.length);
   return `${links} ${verb} not clear now. After ${means.filter(Boolean).join(' and ')}, ${left} ${leftOver.length > 1 ? 'are' : 'is'} left.`;
 }

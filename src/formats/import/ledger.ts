@@ -1,5 +1,5 @@
 import { InputError } from '../../plan/errors.ts';
-import { countOf } from '../../plan/text.ts';
+import { countOf, formatCount } from '../../plan/text.ts';
 import type { Note } from '../types.ts';
 import type { Question } from './types.ts';
 
@@ -34,7 +34,7 @@ function describePlaces(places: readonly string[]): string | undefined {
   const rows = [...new Set(places.map((place) => Number(/^row (\d+)(, end \w+)?$/.exec(place)?.[1])))];
   if (rows.some(Number.isNaN)) {
     const rest = places.length - 2;
-    return places.slice(0, 2).join('; ') + (rest > 0 ? ` and ${rest.toLocaleString('en-GB')} more` : '');
+    return places.slice(0, 2).join('; ') + (rest > 0 ? ` and ${formatCount(rest)} more` : '');
   }
   if (rows.length === 1) return `row ${rows[0]}`;
   const runs: [number, number][] = [];

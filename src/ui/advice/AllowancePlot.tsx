@@ -1,8 +1,8 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { networkOf } from '../../plan/links.ts';
 import { patternOf } from '../../radio/antenna.ts';
 import { feedDensityDb } from '../../radio/propagation.ts';
-import { usePlan } from '../../state/plan-store.ts';
+import { currentPlan } from '../../state/plan-store.ts';
 import { adviceWorker } from '../../state/results-store.ts';
 import { useTask } from '../../state/use-task.ts';
 import { Stale } from '../kit/parts.tsx';
@@ -11,11 +11,14 @@ import { patternValuesDb, PolarPlot } from '../kit/PolarPlot.tsx';
 /** The EIRP density that is allowed in each direction, with what the antenna sends drawn over it. */
 export function AllowancePlot({ id }: { id: string }): ReactNode {
   const { value: allowedDb, isCurrent } = useTask(adviceWorker, 'advice.allowance', [id]);
-  const radio = usePlan(({ plan }) => networkOf(plan.transmitters).byId.get(id));
-  const antennas = usePlan(({ plan }) => plan.antennas);
-  if (!allowedDb || !radio) return null;
-  const feedDb = feedDensityDb(radio);
-  const sentDb = patternValuesDb(patternOf(radio, antennas), radio.azimuthDeg).map((gainDbi) => gainDbi + feedDb);
+  // Both curves are drawn afresh with each answer, and not on every frame of a drag.
+  const [radio, sentDb] = useMemo(() => {
+    const { transmitters, antennas } = currentPlan();
+    const found = allowedDb && networkOf(transmitters).byId.get(id);
+    const gainsDbi = found && patternValuesDb(patternOf(found, antennas), found.azimuthDeg);
+    return [found, gainsDbi?.map((gainDbi) => gainDbi + feedDensityDb(found!))];
+  }, [allowedDb, id]);
+  if (!allowedDb || !radio || !sentDb) return null;
   const spreadDb = Math.max(...sentDb) - Math.min(...allowedDb);
   return (
     <Stale isCurrent={isCurrent} answer={allowedDb}>

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { MAX_DEGRADATION_DB } from '../../engine/receivers/receiver.ts';
 import { isShortOfMargin, type ReceptionRow } from '../../engine/receivers/reception.ts';
-import { countOf, formatChannels, formatNumber } from '../../plan/text.ts';
+import { countOf, formatChannels, formatCount, formatNumber } from '../../plan/text.ts';
 import { selectAndShow } from '../../state/commands.ts';
 import { usePlan } from '../../state/plan-store.ts';
 import { adviceWorker } from '../../state/results-store.ts';
@@ -85,8 +85,8 @@ export function ReceiversTable(): ReactNode {
     <>
       {rows.length > 0 && (
         <p className="table-tools hint">
-          {harmedCount.toLocaleString('en-GB')} of {countOf(rows.length, 'receiver')} degraded by more than{' '}
-          {MAX_DEGRADATION_DB} dB, in free space. This is advice, and changes no verdict.
+          {formatCount(harmedCount)} of {countOf(rows.length, 'receiver')} degraded by more than {MAX_DEGRADATION_DB}{' '}
+          dB, in free space. This is advice, and changes no verdict.
         </p>
       )}
       <Stale isCurrent={isCurrent} className="table-results">

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { describeCrs, SYSTEMS_OF_COORDINATES } from '../../formats/table/grids.ts';
 import { ENCODINGS } from '../../formats/text.ts';
+import { formatCount } from '../../plan/text.ts';
 import type { Placing } from '../../state/import-actions.ts';
 import { choose, type Offer } from '../../state/import-store.ts';
 import type { Preview } from '../../worker/tasks/import.ts';
@@ -62,7 +63,7 @@ interface PlacingProps {
 }
 
 export function PlacingChoice({ placing, onChange, count, twinCount }: PlacingProps): ReactNode {
-  const [twins, others] = [twinCount, count - twinCount].map((number) => number.toLocaleString('en-GB'));
+  const [twins, others] = [twinCount, count - twinCount].map(formatCount);
   const ofTwins: [Placing, string][] = [
     [
       'update',

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { countOf } from '../../plan/text.ts';
+import { countOf, formatCount } from '../../plan/text.ts';
 import { startReading, takeStations, type Placing } from '../../state/import-actions.ts';
 import { changeOffer, choose, dropOffer, useImport, type Offer } from '../../state/import-store.ts';
 import { usePlan } from '../../state/plan-store.ts';
@@ -83,7 +83,7 @@ function OfferDialog({ offer }: { offer: Offer }): ReactNode {
           Import {countOf(preview.transmitters.length, 'transmitter')}
           {preview.refusals.length > 0 &&
             preview.transmitters.length > 0 &&
-            `, leave out ${preview.refusals.length.toLocaleString('en-GB')} refused`}
+            `, leave out ${formatCount(preview.refusals.length)} refused`}
         </button>
       )}
     </>

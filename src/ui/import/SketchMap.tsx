@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
+import { formatCount } from '../../plan/text.ts';
 import type { Sketch } from '../../worker/sketch.ts';
 
 /** Where the stations fall. A wrong grid shows here at a glance. */
@@ -27,7 +28,7 @@ export function SketchMap({
           {counts.map(([place, count]) => (
             <Fragment key={place}>
               <dt>{place}</dt>
-              <dd className="number">{count.toLocaleString('en-GB')}</dd>
+              <dd className="number">{formatCount(count)}</dd>
             </Fragment>
           ))}
         </dl>

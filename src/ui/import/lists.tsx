@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { sentence } from '../../formats/import/ledger.ts';
 import type { NewTransmitter } from '../../formats/import/types.ts';
 import type { Note } from '../../formats/types.ts';
-import { formatNumber, formatPosition } from '../../plan/text.ts';
+import { formatCount, formatNumber, formatPosition } from '../../plan/text.ts';
 
 const PAGE = 200;
 
@@ -12,7 +12,7 @@ function usePaged<T>(items: readonly T[], firstCount: number): [shown: T[], more
   const rest = items.length - count;
   const more = rest > 0 && (
     <button type="button" className="link" onClick={() => setCount(count + PAGE)}>
-      {rest > PAGE ? `Show ${PAGE} of the other ${rest.toLocaleString('en-GB')}` : `Show ${rest} more`}
+      {rest > PAGE ? `Show ${PAGE} of the other ${formatCount(rest)}` : `Show ${rest} more`}
     </button>
   );
   return [items.slice(0, count), more];
@@ -23,7 +23,7 @@ export function Part({ title, count, children }: { title: string; count?: number
     <section className="import-part" aria-label={title}>
       <h3 className="row">
         {title}
-        {count !== undefined && <span className="tag">{count.toLocaleString('en-GB')}</span>}
+        {count !== undefined && <span className="tag">{formatCount(count)}</span>}
       </h3>
       {children}
     </section>

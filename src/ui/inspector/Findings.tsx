@@ -2,6 +2,7 @@ import { Info } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { COUNTRY_NAMES } from '../../agreement/countries.ts';
 import { describeCheck } from '../../engine/sentences.ts';
+import { countOf } from '../../plan/text.ts';
 import { useInspection } from '../../state/inspection.ts';
 import { usePlan } from '../../state/plan-store.ts';
 import { adviceWorker } from '../../state/results-store.ts';
@@ -18,6 +19,19 @@ export function Findings({ id }: { id: string }): ReactNode {
   if (!findings) return null;
   if (findings.length === 0)
     return <p className="muted">It is outside the band or the four countries: no limit applies.</p>;
+  const near = findings.filter(({ own, blamedAt }) => own ?? blamedAt);
+  const rest = near.length < findings.length && (
+    <p className="hint strip-key">
+      It is more than 40 dB under the limit in{' '}
+      {near.length > 0 ? countOf(findings.length - near.length, 'other check') : 'every check'}.
+    </p>
+  );
+  if (near.length === 0)
+    return (
+      <Stale isCurrent={isCurrent} answer={findings}>
+        {rest}
+      </Stale>
+    );
   return (
     <Stale isCurrent={isCurrent} answer={findings}>
       <table className="table tight findings">
@@ -29,21 +43,17 @@ export function Findings({ id }: { id: string }): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {findings.map(({ check, own, sum, blamedAt }) => (
+          {near.map(({ check, own, sum, blamedAt }) => (
             <tr key={check.key}>
               <td>
-                {own || blamedAt ? (
-                  <button
-                    type="button"
-                    className="link"
-                    title={describeCheck(check)}
-                    onClick={() => focusOn({ key: check.key, withId: id })}
-                  >
-                    {COUNTRY_NAMES[check.to]}
-                  </button>
-                ) : (
-                  COUNTRY_NAMES[check.to]
-                )}{' '}
+                <button
+                  type="button"
+                  className="link"
+                  title={describeCheck(check)}
+                  onClick={() => focusOn({ key: check.key, withId: id })}
+                >
+                  {COUNTRY_NAMES[check.to]}
+                </button>{' '}
                 <span className="hint">
                   ch. {check.channel}, §{check.clause}
                 </span>
@@ -58,7 +68,8 @@ export function Findings({ id }: { id: string }): ReactNode {
           ))}
         </tbody>
       </table>
-      {findings.some(({ sum, blamedAt }) => sum && sum.marginDb < 0 && !blamedAt) && (
+      {rest}
+      {near.some(({ sum, blamedAt }) => sum && sum.marginDb < 0 && !blamedAt) && (
         <p className="hint strip-key">
           A sum in grey is over its limit, but this station adds too little to share the blame.
         </p>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { COUNTRY_NAMES } from '../../agreement/countries.ts';
 import { countVerdicts, VERDICTS, type TransmitterResult, type Verdict } from '../../engine/results.ts';
 import { coordinateWith, describeResult } from '../../engine/sentences.ts';
-import { formatDistance, listOf } from '../../plan/text.ts';
+import { formatCount, formatDistance, listOf } from '../../plan/text.ts';
 import type { Transmitter } from '../../plan/types.ts';
 import { useInspection } from '../../state/inspection.ts';
 import { useResults } from '../../state/results-store.ts';
@@ -74,7 +74,7 @@ export function ManyVerdicts({ ids }: { ids: string[] }): ReactNode {
     <PlanResults className="row wrap">
       {VERDICTS.filter((verdict) => counts[verdict] > 0).map((verdict) => (
         <span key={verdict} className="callout row">
-          <VerdictLabel verdict={verdict} /> <strong>{counts[verdict].toLocaleString('en-GB')}</strong>
+          <VerdictLabel verdict={verdict} /> <strong>{formatCount(counts[verdict])}</strong>
         </span>
       ))}
     </PlanResults>

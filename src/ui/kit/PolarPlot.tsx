@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { RAD_PER_DEG } from '../../geo/geodesy.ts';
 import { formatNumber } from '../../plan/text.ts';
 import { toDb } from '../../radio/decibels.ts';
@@ -40,9 +40,29 @@ function pointAt(angleDeg: number, radius: number): [number, number] {
   ];
 }
 
+function radiusAt(db: number, outerDb: number, rangeDb: number): number {
+  return RADIUS * Math.min(1, Math.max(0, 1 - (outerDb - db) / rangeDb));
+}
+
+const Curve = memo(
+  ({ valuesDb, colour, dashed, outerDb, rangeDb }: PolarSeries & { outerDb: number; rangeDb: number }) => (
+    <polygon
+      points={valuesDb
+        .map((db, step) => pointAt((360 * step) / valuesDb.length, radiusAt(db, outerDb, rangeDb)).join())
+        .join(' ')}
+      fill={colour}
+      fillOpacity={0.14}
+      stroke={colour}
+      strokeWidth={1.4}
+      strokeLinejoin="round"
+      strokeDasharray={dashed ? '4 2' : undefined}
+    />
+  ),
+);
+
 export function PolarPlot({ label, unit, series, top, rangeDb = 60 }: Props): ReactNode {
   const outerDb = 10 * Math.ceil(Math.max(...series.flatMap(({ valuesDb }) => valuesDb.filter(Number.isFinite))) / 10);
-  const radiusOf = (db: number): number => RADIUS * Math.min(1, Math.max(0, 1 - (outerDb - db) / rangeDb));
+  const radiusOf = (db: number): number => radiusAt(db, outerDb, rangeDb);
   const ringStepDb = rangeDb > 40 ? 20 : 10;
   const ringsDb = Array.from({ length: Math.ceil(rangeDb / ringStepDb) }, (_, ring) => outerDb - ring * ringStepDb);
   return (
@@ -54,17 +74,8 @@ export function PolarPlot({ label, unit, series, top, rangeDb = 60 }: Props): Re
         {[0, 30, 60, 90, 120, 150].map((deg) => (
           <path key={deg} className="grid" d={`M${pointAt(deg, RADIUS).join()}L${pointAt(deg + 180, RADIUS).join()}`} />
         ))}
-        {series.map(({ name, valuesDb, colour, dashed }) => (
-          <polygon
-            key={name}
-            points={valuesDb.map((db, step) => pointAt((360 * step) / valuesDb.length, radiusOf(db)).join()).join(' ')}
-            fill={colour}
-            fillOpacity={0.14}
-            stroke={colour}
-            strokeWidth={1.4}
-            strokeLinejoin="round"
-            strokeDasharray={dashed ? '4 2' : undefined}
-          />
+        {series.map((curve) => (
+          <Curve key={curve.name} {...curve} outerDb={outerDb} rangeDb={rangeDb} />
         ))}
         {(top === 'N' ? ['N', 'E', 'S', 'W'] : ['0°', '90°', '180°', '270°']).map((text, quarter) => {
           const [x, y] = pointAt(90 * quarter, RADIUS + (quarter % 2 ? 15 : 10));

@@ -4,7 +4,7 @@ import { COUNTRY_NAMES } from '../../agreement/countries.ts';
 import { VERDICTS } from '../../engine/results.ts';
 import { VERDICT_MEANINGS } from '../../engine/sentences.ts';
 import { borderSetName } from '../../geo/border-sets.ts';
-import { countOf } from '../../plan/text.ts';
+import { countOf, formatCount } from '../../plan/text.ts';
 import { openExample } from '../../state/commands.ts';
 import { usePlan } from '../../state/plan-store.ts';
 import { useResults } from '../../state/results-store.ts';
@@ -87,7 +87,7 @@ export function Overview(): ReactNode {
     <PlanResults className="pane-body">
       <div className="overview stack">
         <h2>
-          {counts.clear.toLocaleString('en-GB')} of {countOf(total, 'transmitter')} may be assigned without coordination
+          {formatCount(counts.clear)} of {countOf(total, 'transmitter')} may be assigned without coordination
         </h2>
         <div className="choices">
           {VERDICTS.map((verdict) => (
@@ -102,7 +102,7 @@ export function Overview(): ReactNode {
                 </strong>
                 <span className="hint meaning">{VERDICT_MEANINGS[verdict]}</span>
               </span>
-              <strong className="number">{counts[verdict].toLocaleString('en-GB')}</strong>
+              <strong className="number">{formatCount(counts[verdict])}</strong>
             </button>
           ))}
         </div>

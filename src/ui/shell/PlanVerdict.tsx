@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { countVerdicts, VERDICTS, type Verdict } from '../../engine/results.ts';
+import { formatCount } from '../../plan/text.ts';
 import { usePlan } from '../../state/plan-store.ts';
 import { useResults } from '../../state/results-store.ts';
 import { select } from '../../state/view-store.ts';
@@ -17,7 +18,7 @@ export function PlanVerdict(): ReactNode {
   const isEmpty = usePlan((state) => state.plan.transmitters.length === 0);
   const hasFailed = useResults((state) => state.hasFailed);
   const worst = isEmpty ? undefined : VERDICTS.find((verdict) => counts[verdict] > 0);
-  const [failing, all] = [total - counts.clear, total].map((count) => count.toLocaleString('en-GB'));
+  const [failing, all] = [total - counts.clear, total].map(formatCount);
   const unjudged = isEmpty ? 'No transmitters' : hasFailed ? 'Not checked' : 'Checking…';
   return (
     <PlanResults className="plan-verdict">

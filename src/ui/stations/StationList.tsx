@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { marginOf, VERDICTS } from '../../engine/results.ts';
 import { VERDICT_NAMES } from '../../engine/sentences.ts';
-import { formatChannels } from '../../plan/text.ts';
+import { formatChannels, formatCount } from '../../plan/text.ts';
 import { useStationRows, type StationRow } from '../../state/station-rows.ts';
 import { Margin } from '../kit/Margin.tsx';
 import { VerdictIcon } from '../kit/parts.tsx';
@@ -41,7 +41,7 @@ export function StationList(): ReactNode {
     <>
       <header className="side-head">
         <h2 className="grow">
-          Transmitters <span className="muted">{rows.length.toLocaleString('en-GB')}</span>
+          Transmitters <span className="muted">{formatCount(rows.length)}</span>
         </h2>
         {rows.length > 0 && <span className="hint">Margin, dB</span>}
       </header>

@@ -3,7 +3,7 @@ import { CHANNELS, channelsOf } from '../../agreement/channels.ts';
 import { COUNTRIES, COUNTRY_NAMES } from '../../agreement/countries.ts';
 import { marginOf, MAX_MARGIN_DB, VERDICTS } from '../../engine/results.ts';
 import { VERDICT_NAMES } from '../../engine/sentences.ts';
-import { formatChannels, formatNumber } from '../../plan/text.ts';
+import { formatChannels, formatCount, formatNumber } from '../../plan/text.ts';
 import { STATUS_NAMES } from '../../plan/types.ts';
 import { useStationRows, type StationRow } from '../../state/station-rows.ts';
 import { NO_FILTER, select, useView, type Filter } from '../../state/view-store.ts';
@@ -114,7 +114,7 @@ export function TransmittersTable(): ReactNode {
           disabled={shown.length === 0}
           onClick={() => select(shown.map(({ radio }) => radio.id))}
         >
-          Select these {shown.length.toLocaleString('en-GB')}
+          Select these {formatCount(shown.length)}
         </button>
       </div>
       <PlanResults className="table-results">

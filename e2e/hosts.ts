@@ -62,10 +62,14 @@ function tileOf(rgb) {
   ]);
 }
 
-/** Serves `files` as JSON, and under `/tiles/` tiles of one colour. */
-export function startTileHost(rgb, files = {}) {
-  return listen(({ url }, response) => {
-    const body = url.startsWith('/tiles/') ? tileOf(rgb) : JSON.stringify(files[url]);
+/** A vector tile whose one layer, "land", is a square that fills it. */
+const VECTOR_TILE = Buffer.from('1a1f78020a046c616e6412121803220e0900001a804000008040ff3f000f288020', 'hex');
+
+/** Serves `files` as JSON, PNG tiles of one colour under `/tiles/`, and vector tiles under `/vectors/`. */
+export function startTileHost(rgb, files) {
+  return listen(({ url, headers }, response) => {
+    const file = JSON.stringify(files[url])?.replaceAll('HOST', headers.host);
+    const body = { tiles: tileOf(rgb), vectors: VECTOR_TILE }[url.split('/')[1]] ?? file;
     response.writeHead(body ? 200 : 404, { 'Access-Control-Allow-Origin': '*' }).end(body);
   });
 }

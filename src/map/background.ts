@@ -71,12 +71,11 @@ function watchTiles(map: MapLibreMap, signal: AbortSignal, onFailure: (cause: st
 }
 
 function reportFailure(background: OnlineBackground, cause: string): void {
-  const failure = `The background from ${hostOf(background)} cannot be shown: ${cause}. The built-in map is shown instead.`;
-  useBackground.setState({ failure });
+  useBackground.setState({ hasFailed: true });
   notify({
     id: 'background',
     kind: 'warning',
-    text: failure,
+    text: `The background from ${hostOf(background)} cannot be shown: ${cause}. The built-in map is shown instead.`,
     actions: [{ label: 'Try again', run: () => chooseBackground(background) }],
   });
 }
@@ -111,7 +110,7 @@ export const backgroundPlugin: MapPlugin = (map, theme) => {
       fail(error instanceof InputError ? error.message : shown ? 'its style is faulty' : 'it cannot be reached');
     }
   };
-  useBackground.setState({ failure: undefined });
+  useBackground.setState({ hasFailed: false });
   const unsubscribe = useBackground.subscribe((state, before) => state.background !== before.background && void show());
   void show();
   return () => {

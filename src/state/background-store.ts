@@ -13,8 +13,8 @@ export type OnlineBackground = Exclude<Background, { kind: 'built-in' }>;
 
 interface BackgroundState {
   background: Background;
-  /** Why the built-in map stands in for the chosen one. */
-  failure: string | undefined;
+  /** Whether the built-in map stands in for the chosen one. */
+  hasFailed: boolean;
 }
 
 const OPENFREEMAP_STYLES: Record<Theme, string> = {
@@ -56,10 +56,10 @@ function chosenBefore(): Background {
   return { kind: 'built-in' };
 }
 
-export const useBackground = create<BackgroundState>(() => ({ background: chosenBefore(), failure: undefined }));
+export const useBackground = create<BackgroundState>(() => ({ background: chosenBefore(), hasFailed: false }));
 
 /** Choosing the same background again tries it again. */
 export function chooseBackground(background: Background): void {
-  useBackground.setState({ background: { ...background }, failure: undefined });
+  useBackground.setState({ background: { ...background }, hasFailed: false });
   writePreference('background', background);
 }

@@ -51,19 +51,18 @@ function examine(draft: Background): { host?: string; problem?: string } {
 
 /** Nothing is contacted until the button under the warning is pressed. */
 export function BackgroundSection(): ReactNode {
-  const { background, failure } = useBackground();
+  const { background, hasFailed } = useBackground();
   const [kind, setKind] = useState(background.kind);
   const [{ address, credit }, setOwn] = useState(background.kind === 'own' ? background : { address: '', credit: '' });
   const [wasTried, setTried] = useState(false);
   const draft: Background = kind === 'own' ? { kind, address: address.trim(), credit } : { kind };
   const { host = 'the host that you name', problem } = examine(draft);
   const isChosen = JSON.stringify(draft) === JSON.stringify(background);
-  const error = isChosen ? failure : wasTried && problem;
   const turnOff = (): void => chooseBackground({ kind: 'built-in' });
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
     setTried(Boolean(problem));
-    if (isChosen && !failure) turnOff();
+    if (isChosen && !hasFailed) turnOff();
     else if (!problem) chooseBackground(draft);
   };
   const chooseKind = (next: Background['kind']): void => {
@@ -95,13 +94,13 @@ export function BackgroundSection(): ReactNode {
             {kind === 'own' && !problem && !isTileTemplate(address) && ' and the hosts that its style names'}, which can
             tell what area you look at. Your plan is never sent.
           </p>
-          {error && (
-            <p className="field-error" role={isChosen ? undefined : 'alert'}>
-              {error}
+          {wasTried && problem && (
+            <p className="field-error" role="alert">
+              {problem}
             </p>
           )}
           <button type="submit" className="button">
-            {!isChosen ? 'Show this background' : failure ? 'Try again' : 'Turn it off'}
+            {!isChosen ? 'Show this background' : hasFailed ? 'Try again' : 'Turn it off'}
           </button>
         </form>
       )}

@@ -9,7 +9,7 @@ interface JobState {
   error?: string;
 }
 
-export interface Job extends JobState {
+interface Job extends JobState {
   /** Cancels any earlier work. Hand the options on to `runJob`. */
   start: (label: string, work: (options: JobOptions) => Promise<void>) => void;
   /** Also clears the error. */

@@ -29,7 +29,7 @@ export const BASIC_COLUMNS: readonly Column[] = [
 ];
 
 /** What Borderflux adds to the station table, and reads back. */
-export const FURTHER_COLUMNS: readonly Column[] = [
+const FURTHER_COLUMNS: readonly Column[] = [
   { heading: 'role', field: 'role', kind: ROLES },
   { heading: 'site', field: 'site', kind: 'text' },
   { heading: 'operator', field: 'operator', kind: 'text' },

@@ -9,7 +9,7 @@ const NAMES_SHOWN = 3;
 /** `"A", "B", "C" and 4 more`. */
 export function someNames(names: readonly string[]): string {
   const shown = names.slice(0, NAMES_SHOWN).map(excerpt);
-  return listOf(names.length > NAMES_SHOWN ? [...shown, `${names.length - NAMES_SHOWN} more`] : shown);
+  return listOf(names.length > NAMES_SHOWN ? [...shown, countOf(names.length - NAMES_SHOWN, 'more', 'more')] : shown);
 }
 
 /** A file of stations holds none of the plan's own rules, so checking it afresh can give other verdicts. */

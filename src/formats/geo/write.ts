@@ -2,6 +2,7 @@ import { zipSync } from 'fflate';
 import type { Checker } from '../../engine/checker.ts';
 import { VERDICT_COLOURS } from '../../engine/verdict-style.ts';
 import { countOf } from '../../plan/text.ts';
+import { MAX_FILE_BYTES } from '../limits.ts';
 import type { Note } from '../types.ts';
 import { ANTENNAS_PROPERTY, KIND_PROPERTY } from './features.ts';
 import { layersOf, type Contents, type Layer } from './layers.ts';
@@ -43,18 +44,11 @@ export function writeGeoFile(
   const patterns = new Set(contents.transmitters.map(({ pattern }) => pattern));
   const antennas = plan.antennas.filter(({ name }) => patterns.has(name));
   const credits = `Borders: ${geography.name}${plan.borders.kind === 'custom' ? '' : '. © OpenStreetMap contributors (ODbL)'}`;
-  const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
-  if (format === 'geojson') {
-    const members = {
-      name: plan.name,
-      attribution: credits,
-      ...(antennas.length > 0 && { [ANTENNAS_PROPERTY]: antennas }),
-    };
-    return { bytes: encode(writeGeoJson(members, layers)), notes };
-  }
-  const kml = writeKml(plan.name, credits, layers, antennas);
-  return {
-    bytes: format === 'kml' ? encode(kml.text) : zipSync({ 'doc.kml': encode(kml.text) }),
-    notes: [...notes, ...kml.notes],
-  };
+  const members = { name: plan.name, attribution: credits, ...(antennas.length > 0 && { [ANTENNAS_PROPERTY]: antennas }) };
+  const written =
+    format === 'geojson' ? { text: writeGeoJson(members, layers), notes: [] } : writeKml(plan.name, credits, layers, antennas);
+  const bytes = new TextEncoder().encode(written.text);
+  if (bytes.length > MAX_FILE_BYTES)
+    notes.push({ message: `The content is over ${MAX_FILE_BYTES / 1e6} MB, so Borderflux cannot import it again.` });
+  return { bytes: format === 'kmz' ? zipSync({ 'doc.kml': bytes }) : bytes, notes: [...notes, ...written.notes] };
 }

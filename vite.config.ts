@@ -46,6 +46,7 @@ const offline = VitePWA({
 export default defineConfig({
   base: './',
   plugins: [react(), contentPolicy, emitLicences(['workbox-precaching']), offline],
+  resolve: { alias: { '../zip/zipToArrayBuffer.js': '/src/formats/export/zip-in-place.ts' } },
   json: { stringify: true, namedExports: false },
   worker: { format: 'es', plugins: () => [collectLicences()] },
   // Inlined assets would be data addresses, which the content policy refuses for fonts.

@@ -80,3 +80,13 @@ test('own borders are checked, rebuilt behind a progress bar, and kept with the 
   const { bytes } = await planner.downloads(() => planner.button('Download').click());
   expect(bytes.toString().trim().split('\r\n').at(-1)).toMatch(/,countries\.geojson$/);
 });
+
+test('a large workbook is written and read again under the content policy', async ({ planner, page }) => {
+  await planner.opensTheApp();
+  await planner.imports('tests/fixtures/cases/network-1000.csv');
+  await page.getByTitle('Export data').click();
+  const { name, bytes } = await planner.downloads(() => planner.button('Download').click());
+  expect(name).toMatch(/\.xlsx$/);
+  await planner.field('Import file').setInputFiles(fileOf(name, bytes));
+  await expect(page.getByRole('dialog')).toContainText(/Excel workbook.*1,000 transmitters/s);
+});

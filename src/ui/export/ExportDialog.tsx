@@ -85,7 +85,7 @@ export function ExportDialog(): ReactNode {
     {
       value: 'to-coordinate',
       title: 'Only what needs coordination',
-      hint: `${countToCoordinate === undefined ? 'Transmitters' : countOf(countToCoordinate, 'transmitter')}: not clear, and not yet coordinated.`,
+      hint: `${countToCoordinate === undefined ? 'Transmitters' : countOf(countToCoordinate, 'transmitter')}: neither clear nor coordinated.`,
     },
   ];
   return (

@@ -1,23 +1,18 @@
 import { ChevronDown, FileDown, FileUp } from 'lucide-react';
-import type { ChangeEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { offerFiles } from '../../state/import-store.ts';
+import { FileButton } from '../kit/FileButton.tsx';
 import { Menu, MenuItem } from '../kit/Menu.tsx';
 import { downloadTemplate } from './template.ts';
 import './import.css';
 
 /** A button that opens the file picker. */
 export function FilePicker({ children }: { children: ReactNode }): ReactNode {
-  const offer = ({ target }: ChangeEvent<HTMLInputElement>): void => {
-    offerFiles(target.files ?? []);
-    // Otherwise the same file, mended and picked again, would raise no event.
-    target.value = '';
-  };
   return (
-    <label className="button file-picker">
+    <FileButton multiple onFiles={offerFiles}>
       <FileUp />
       {children}
-      <input type="file" multiple className="visually-hidden" onChange={offer} />
-    </label>
+    </FileButton>
   );
 }
 

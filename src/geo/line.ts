@@ -145,15 +145,20 @@ export class Line {
 
   private measure(first: number, last: number, span: Span): void {
     if (last - first < 2) return;
-    const { xyz } = this;
     const middle = (first + last) >> 1;
     this.load(span, first, last);
-    let radiusM = 0;
-    for (let index = 3 * (first + 1); index < 3 * last; index += 3) {
-      radiusM = Math.max(radiusM, span.chordFromM(xyz[index]!, xyz[index + 1]!, xyz[index + 2]!));
-    }
-    this.radiiM[middle] = radiusM;
+    this.radiiM[middle] = this.radiusOf(span);
     this.measure(first, middle, span);
     this.measure(middle, last, span);
+  }
+
+  /** Apart from `measure`, since V8 keeps throwing away the compiled form of a long loop that ends in a recursion. */
+  private radiusOf(span: Span): number {
+    const { xyz } = this;
+    let radiusM = 0;
+    for (let index = 3 * (span.first + 1); index < 3 * span.last; index += 3) {
+      radiusM = Math.max(radiusM, span.chordFromM(xyz[index]!, xyz[index + 1]!, xyz[index + 2]!));
+    }
+    return radiusM;
   }
 }

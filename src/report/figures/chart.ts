@@ -27,7 +27,7 @@ export interface Axis {
   format?: (value: number) => string;
 }
 
-export interface Plot {
+interface Plot {
   shapes: Shape[];
   /** Values beyond an axis are drawn at its end. */
   place: (x: number, y: number) => Point;

@@ -24,6 +24,8 @@ const DETAILS: readonly (readonly [keyof Details, string])[] = [
   ['reference', 'Reference'],
 ];
 
+const SLOW_FROM = 3000;
+
 const named = (country: Country): readonly [Country, string] => [country, COUNTRY_NAMES[country]];
 
 /** The two countries between which most transmitters are over a limit, among those that are chosen. */
@@ -110,6 +112,11 @@ export function ReportChoices({
           }
         />
         <p className="hint wide">Sums always count the whole plan.</p>
+        {kind === 'full' && !from && !neighbour && (ids ?? transmitters).length > SLOW_FROM && (
+          <p className="callout warn wide">
+            A full report of so many transmitters takes minutes and much memory. A summary or one neighbour is quicker.
+          </p>
+        )}
       </div>
       <div className="fields">
         <TextField

@@ -3,6 +3,8 @@ import { nearestOffAxisDeg, type Pattern } from './pattern.ts';
 import { wavelengthM } from './propagation.ts';
 
 const BACK_LOBE_FROM_DEG = 48;
+/** Readers and edits refuse a gain under G1, which rises with frequency. Should one get here, its side lobes still count. */
+const SLIGHTEST_LOBE_DB = 0.01;
 
 /** D/λ, or its estimate from the gain (ITU-R F.699, recommends 3). */
 export function dishRatio(gainDbi: number, frequencyMhz: number, diameterM?: number): number {
@@ -40,7 +42,7 @@ export class DishPattern implements Pattern {
           : [0, 39 - 5 * logRatio, -3 - 5 * logRatio];
     this.axisGain = fromDb(gainDbi);
     this.mainLobeDecay = 0.0025 * ratio ** 2 * LN_PER_DB;
-    this.mainLobeEndDeg = (20 / ratio) * Math.sqrt(gainDbi - sideLobeDbi);
+    this.mainLobeEndDeg = (20 / ratio) * Math.sqrt(gainDbi > sideLobeDbi ? gainDbi - sideLobeDbi : SLIGHTEST_LOBE_DB);
     this.plateauGain = fromDb(sideLobeDbi);
     this.plateauEndDeg = Math.max(plateauEndDeg, this.mainLobeEndDeg);
     this.slopeGainAt1Deg = fromDb(slopeDbi);

@@ -41,3 +41,13 @@ test.each([0, -180])('a table whose ends at %i° disagree keeps each end on its 
   expect(gainDbi(pattern, startDeg + 5)).toBeCloseTo(20, 9);
   expect(gainDbi(pattern, startDeg - 5)).toBeCloseTo(17, 9);
 });
+
+test.each([
+  ['F.699', -5.574],
+  ['F.1245', -10.787],
+])('a dish that a higher channel brings under its first side lobe keeps the back lobe of %s', (pattern, backDbi) => {
+  // r = 36.09 and log r = 1.5574, so G1 = 25.36 dBi.
+  const dish = patternOf({ pattern, gainDbi: 25.22, diameterM: 0.37146, frequencyMhz: 29130.5 });
+  expect(gainDbi(dish, 90)).toBeCloseTo(backDbi, 2);
+  expect(dish.peakGain).toBeLessThan(Infinity);
+});

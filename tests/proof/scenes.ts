@@ -43,7 +43,7 @@ export const antennasOf = (patterns) =>
       diameterM: fc.option(orders(0.02, 5), { nil: undefined, freq: 2 }),
       beamwidthDeg: fc.oneof(orders(1, 360), oneOf([45, 90, 180, 360])),
     })
-    .filter((antenna) => !transmitterProblem(transmitter(antenna), [{ name: 'Bumpy' }]));
+    .filter((antenna) => !transmitterProblem(transmitter({ ...antenna, frequencyMhz: 29_200 }), [{ name: 'Bumpy' }]));
 
 const borderPoints = BORDER_PAIRS.flatMap((pair) =>
   geography

@@ -28,6 +28,7 @@ describe('a request', async () => {
 
   it('gives the rest of the network only as a total, even if the plan file is asked for', () => {
     expect(report.text).toMatch(/Others −1\d\d\.\d\d/);
+    expect(report.text).toContain('Sum of these transmitters, P-MP, channel 19 lower');
     expect(report.text).not.toMatch(/Hidden|overdue|Remedies|Toward Romania/);
     expect(planTextInPdf(report.bytes)).toBeUndefined();
   });

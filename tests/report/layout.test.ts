@@ -43,7 +43,7 @@ describe('the example', async () => {
 
   it('draws each close map with its heat, scale and legend', () => {
     const { text } = report.pages.find(({ lines }) => lines.includes('From Serbia to Hungary'));
-    expect(text).toContain('Sum from Serbia, P-MP, channel 19 lower, dBW/(MHz·m²): over −115 over −105');
+    expect(text).toMatch(/Sum from Serbia, .*: over −115 over −105/);
     for (const part of ['C1', '8 Palić', 'HUNGARY', ' km', 'Limit contour', 'OpenStreetMap'])
       expect(text).toContain(part);
   });

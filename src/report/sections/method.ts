@@ -87,18 +87,18 @@ function* method(scope: Scope, { product, fingerprint, enclosures, enclosureNote
       kind: 'callout',
       lines: [`pfd = P − L + G(φ) − 10·log₁₀(B) − 10·log₁₀(4π·d²) − ${formatNumber(attenuationDbPerKm)}·d/1000`],
     },
-    paragraph(
+    smallPrint(
       'P is the power in dBW (dBm less 30), L the feeder and branching loss in dB, G(φ) the gain in dBi at the horizontal angle φ off the antenna’s axis, B the bandwidth in MHz, and d the distance in metres along the WGS84 geodesic, at least 1. Terrain, clutter, rain and the horizon earn no credit.',
     ),
     limitsTable(scope),
   );
-  yield paragraph(
+  yield smallPrint(
     `A check covers one country, one neighbour, one paragraph, one channel and one half-band. Its sum is the highest anywhere on the test line and at any frequency of the channel, found to 0.01 dB. Equal to the limit passes. Margins above ${MAX_MARGIN_DB} dB are not worked out. A TDD transmitter, a carrier that is not wholly in the band and a station outside the four countries are not covered, and so not exempt (§2.4); the first two still count in the sums.`,
   );
   const [first, ...rest] = READINGS.map(({ title, text }) => smallPrint(text, `${title}.`));
   yield together(
     heading('Readings'),
-    paragraph('Where the Agreement is silent, these choices were made. Each favours the neighbour.'),
+    smallPrint('Where the Agreement is silent, these choices were made. Each favours the neighbour.'),
     first!,
   );
   yield* rest;
@@ -128,10 +128,13 @@ function* method(scope: Scope, { product, fingerprint, enclosures, enclosureNote
     const rows = plan.overrides.map((override) => [describeOverride(override), override.reason || 'None given']);
     yield { kind: 'table', columns: [{ label: 'Override' }, { label: 'Reason' }], rows };
   }
-  yield together(heading('Borders'), smallPrint(BORDER_CAVEATS[plan.borders.kind], `${geography.name}.`));
+  yield together(
+    heading('Borders'),
+    smallPrint(`${BORDER_CAVEATS[plan.borders.kind]} Map data: ${MAP_CREDITS}.`, `${geography.name}.`),
+  );
   const items: Fact[] = [
     ['Made by', `${product}, on ${formatDate(scope.options.date)}`],
-    ['Map data', MAP_CREDITS],
+
     [
       'Fingerprint',
       `${fingerprint}\nThe SHA-256 of the whole plan’s transmitters, antennas, settings, overrides and borders.`,

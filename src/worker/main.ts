@@ -6,7 +6,9 @@ const api = {
 
   /** Takes a lock for as long as this worker lives. Whoever then waits for that lock learns of a silent death. */
   holdLock: (name: string): Promise<void> =>
-    new Promise((held) => void self.navigator.locks.request(name, () => new Promise(() => held()))),
+    new Promise(
+      (held, refused) => void self.navigator.locks.request(name, () => new Promise(() => held())).catch(refused),
+    ),
 };
 
 export type WorkerApi = typeof api;

@@ -11,7 +11,7 @@ export const READINGS: readonly Reading[] = [
   },
   {
     title: 'Test lines',
-    text: 'The protected area is the whole neighbour (§3.4, §3.5), or whatever of it lies at least 15 km (§3.2) or 25 km (§3.3) from the shared border. Its entire edge is tested, at any distance, so a beam that arrives across a third country counts. A station that stands inside a protected area is never clear.',
+    text: 'The protected area is the whole neighbour (§3.4, §3.5), or whatever of it lies at least 15 km (§3.2) or 25 km (§3.3) from the shared border. Its entire edge is tested, at any distance, so a beam that arrives across a third country counts. A station that stands inside a protected area is also tested at its own position.',
   },
   {
     title: 'Height',

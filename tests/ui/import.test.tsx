@@ -11,17 +11,7 @@ import { ImportHost } from '../../src/ui/import/ImportHost.tsx';
 import { table } from '../support/imports.ts';
 import { planOf } from '../support/plans.ts';
 
-vi.mock('../../src/state/plan-worker.ts', async () => {
-  const { createHost } = await import('../../src/worker/host.ts');
-  const run = createHost();
-  const { diffPlans } = await import('../../src/worker/patch.ts');
-  return {
-    PlanWorker: class {
-      call = (plan, name, args) => run(diffPlans(undefined, plan), name, args);
-      stop() {}
-    },
-  };
-});
+vi.mock('../../src/state/plan-worker.ts', () => import('../support/workers.ts'));
 // jsdom's files cannot be read.
 vi.stubGlobal('File', File);
 

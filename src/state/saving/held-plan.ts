@@ -26,7 +26,7 @@ export function withRevision(plan: Plan, revision: string): Plan {
 }
 
 /** A state that the database holds. Without `plan`, no patch can be made against it. */
-export interface Stored {
+interface Stored {
   revision: string;
   plan?: Plan;
 }

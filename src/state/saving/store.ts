@@ -6,7 +6,7 @@ import { readPreference, writePreference } from '../preferences.ts';
 import { listPlans, type PlanSummary } from './database.ts';
 import { HeldPlan } from './held-plan.ts';
 
-export type SaveStatus = 'saved' | 'saving' | 'unsaved';
+type SaveStatus = 'saved' | 'saving' | 'unsaved';
 
 interface SavingState {
   open: HeldPlan;

@@ -144,12 +144,12 @@ export const baseLayersPlugin: MapPlugin = (map, theme) => {
       source: 'countries',
       filter: isKind('border'),
       layout: { 'line-join': 'round' },
-      paint: { 'line-color': colours.border, 'line-width': ['interpolate', ['linear'], ['zoom'], 5, 1, 10, 1.8] },
+      paint: { 'line-color': colours.border, 'line-width': ['interpolate', ['linear'], ['zoom'], 5, 1.3, 10, 1.8] },
     },
     SLOTS.borders,
   );
 
-  const halo = { 'text-halo-color': colours.halo, 'text-halo-width': 1.2 };
+  const halo = { 'text-halo-color': colours.halo, 'text-halo-width': 1.5 };
   map.addLayer(
     {
       id: 'towns',
@@ -185,7 +185,7 @@ export const baseLayersPlugin: MapPlugin = (map, theme) => {
         'text-size': ['interpolate', ['linear'], ['zoom'], 5, 10, 8, 16],
         'text-letter-spacing': 0.25,
       },
-      paint: { 'text-color': colours.faintText, 'text-opacity': 0.8 },
+      paint: { 'text-color': colours.faintText, ...halo },
     },
     SLOTS.labels,
   );
@@ -195,7 +195,7 @@ export const baseLayersPlugin: MapPlugin = (map, theme) => {
       type: 'symbol',
       source: 'zones',
       filter: isKind('name'),
-      minzoom: 5.5,
+      minzoom: 6.3,
       layout: {
         'text-field': ['concat', 'Zone ', ['get', 'zone']],
         'text-font': FONT,

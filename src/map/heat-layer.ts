@@ -10,6 +10,9 @@ type Box = [left: number, top: number, right: number, bottom: number];
 /** A slope this steep is a step, as at a border, and gets no contours. The heat has none: its beams are that steep. */
 const STEP_DB_PER_PX = { heat: 1000, allowance: 2 };
 
+/** Beams are drawn a cell wide, so heat in larger cells than these is made paler, and gets no contours. */
+const FINE_CELL_PX = 6;
+
 function createTexture(gl: WebGL2RenderingContext, filter: number): WebGLTexture {
   const texture = gl.createTexture();
   gl.bindTexture(gl.TEXTURE_2D, texture);
@@ -48,16 +51,18 @@ export class HeatLayer implements CustomLayerInterface {
     gl.useProgram(program);
     gl.uniform1i(at('grid'), 0);
     gl.uniform1i(at('colours'), 1);
-    gl.uniform1f(at('opacity'), this.opacity);
     gl.uniform1f(at('pixelRatio'), this.map.getPixelRatio());
-    gl.uniform4f(at('ink'), red / 255, green / 255, blue / 255, alpha);
     let covered: Box | undefined;
     for (const picture of this.pictures) {
       const { kind, contoursDb } = picture;
       const box = this.boxOf(picture.frame);
       const hole = covered?.map((edge, side) => (edge - box[side % 2]!) / (box[(side % 2) + 2]! - box[side % 2]!));
       const slots = [0, 1, 2, 3];
+      const cellPx = this.map.getCanvas().clientWidth / picture.frame.columns;
+      const fineness = kind === 'heat' && !picture.isSharp ? Math.min(FINE_CELL_PX / cellPx, 1) : 1;
       this.bind(gl, picture);
+      gl.uniform1f(at('opacity'), this.opacity * fineness ** 0.7);
+      gl.uniform4f(at('ink'), red / 255, green / 255, blue / 255, fineness < 1 ? 0 : alpha);
       gl.uniform4fv(at('box'), box);
       gl.uniform4fv(at('hole'), hole ?? [0, 0, 0, 0]);
       gl.uniform1f(at('stepDbPerPx'), STEP_DB_PER_PX[kind]);

@@ -1,7 +1,8 @@
 import type { Picture } from '../engine/heat/easel.ts';
 import type { Frame } from '../engine/heat/frame.ts';
 import { watchPictures } from '../state/heat-pictures.ts';
-import { useHeat } from '../state/heat-store.ts';
+import { drawnOpacity, useHeat } from '../state/heat-store.ts';
+import { currentPlan } from '../state/plan-store.ts';
 import { HeatLayer } from './heat-layer.ts';
 import { SLOTS, type MapPlugin } from './plugin.ts';
 
@@ -9,8 +10,17 @@ import { SLOTS, type MapPlugin } from './plugin.ts';
 const FADE_AFTER_MS = 400;
 const FADED = 0.35;
 
-function cellDegOf({ frame }: Picture): number {
-  return (frame.east - frame.west) / frame.columns;
+function spanDegOf({ frame }: Picture): number {
+  return frame.east - frame.west;
+}
+
+function cellDegOf(picture: Picture): number {
+  return spanDegOf(picture) / picture.frame.columns;
+}
+
+/** While the map pans, a rough picture only fills in around the sharp one. After zooming out, that would be a patch. */
+function isWorthKeeping(held: Picture, next: Picture): boolean {
+  return !next.isSharp && cellDegOf(held) < 0.9 * cellDegOf(next) && spanDegOf(held) > 0.8 * spanDegOf(next);
 }
 
 /** The overlay: the summed pfd, or the EIRP allowed. The map's container tells its state in `data-overlay`. */
@@ -21,7 +31,7 @@ export const heatPlugin: MapPlugin = (map, theme) => {
   let isFaded = false;
 
   const redraw = (): void => {
-    layer.opacity = useHeat.getState().opacity * (isFaded ? FADED : 1);
+    layer.opacity = drawnOpacity(useHeat.getState(), currentPlan().transmitters.length) * (isFaded ? FADED : 1);
     map.triggerRepaint();
   };
   const fade = (): void => {
@@ -39,10 +49,8 @@ export const heatPlugin: MapPlugin = (map, theme) => {
   const pictures = watchPictures({
     screen,
     show: (picture, isSameScene) => {
-      // While the map pans, a rough picture only fills in around the sharp one.
       const [held] = layer.pictures;
-      const isHeldFiner = held && isSameScene && !picture.isSharp && cellDegOf(held) < 0.9 * cellDegOf(picture);
-      layer.pictures = isHeldFiner ? [held, picture] : [picture];
+      layer.pictures = held && isSameScene && isWorthKeeping(held, picture) ? [held, picture] : [picture];
       container.dataset.overlay = picture.isSharp ? 'sharp' : 'rough';
       clearTimeout(fadeTimer);
       fadeTimer = undefined;

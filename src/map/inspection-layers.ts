@@ -40,6 +40,16 @@ export const inspectionPlugin: MapPlugin = (map, theme) => {
   const round = { 'line-join': 'round', 'line-cap': 'round' } as const;
   map.addLayer(
     {
+      id: 'test-line-halos',
+      type: 'line',
+      source: 'test-lines',
+      layout: { 'line-join': 'round' },
+      paint: { 'line-color': colours.halo, 'line-width': 4.2, 'line-opacity': 0.8 },
+    },
+    SLOTS.lines,
+  );
+  map.addLayer(
+    {
       id: 'test-lines',
       type: 'line',
       source: 'test-lines',

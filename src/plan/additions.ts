@@ -38,7 +38,7 @@ function freshName(plan: Plan, stem: string): string {
   )();
 }
 
-/** The preferred hub if it is in reach; else the nearest, and on a mast with several sectors the one that faces the spot. */
+/** The preferred hub if its beam covers the spot. Else the sector that faces it, on that hub's mast or the nearest. */
 function hubFor(plan: Plan, at: LonLat, preferredId: string | undefined): Transmitter | undefined {
   const hubs = plan.transmitters
     .filter((radio) => Math.abs(radio.lat - at[1]) < 0.3 && roleOf(radio) === 'hub')
@@ -49,8 +49,9 @@ function hubFor(plan: Plan, at: LonLat, preferredId: string | undefined): Transm
       distanceM,
       offDeg: Math.abs(wrapDeg(azimuthDeg - hub.azimuthDeg)),
     }));
-  const mastM =
-    hubs.find(({ hub }) => hub.id === preferredId)?.distanceM ?? Math.min(...hubs.map(({ distanceM }) => distanceM));
+  const preferred = hubs.find(({ hub }) => hub.id === preferredId);
+  if (preferred && preferred.offDeg <= (preferred.hub.beamwidthDeg ?? 90) / 2) return preferred.hub;
+  const mastM = preferred?.distanceM ?? Math.min(...hubs.map(({ distanceM }) => distanceM));
   return hubs.filter(({ distanceM }) => distanceM === mastM).sort((a, b) => a.offDeg - b.offDeg)[0]?.hub;
 }
 

@@ -55,8 +55,13 @@ export function applyToolAt(at: LonLat): void {
   else select([]);
 }
 
+export function focusMap(): void {
+  document.querySelector<HTMLElement>('.map canvas')?.focus({ preventScroll: true });
+}
+
 export function toggleRuler(): void {
   setTool({ kind: useView.getState().tool.kind === 'ruler' ? 'select' : 'ruler' });
+  focusMap();
 }
 
 /** Escape: leaves the tool, else the check, else the selection. */

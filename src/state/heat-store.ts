@@ -51,5 +51,14 @@ export function subjectOf(choices: HeatChoices): Subject {
     : { kind, channel: choices.allowanceChannel, system: choices.allowanceSystem };
 }
 
+/** Up to this many beams leave most of the map bare. */
+const UNCROWDED_BEAMS = 100;
+
+/** The chosen opacity, thinned where the heat of a large plan would hide the map: to half for 1,000 transmitters. */
+export function drawnOpacity({ kind, channel, opacity }: HeatChoices, transmitterCount: number): number {
+  const beams = kind === 'heat' ? transmitterCount / (channel ? CHANNELS.length : 1) : 0;
+  return opacity / (1 + Math.log10(Math.max(beams / UNCROWDED_BEAMS, 1)));
+}
+
 /** Pictures, in short slices, and the cursor's readings between them. */
 export const heatWorker = new PlanWorker('heat');

@@ -7,6 +7,7 @@ import { Dialogs } from './dialogs/Dialogs.tsx';
 import { ImportHost } from './import/ImportHost.tsx';
 import { Inspector } from './inspector/Inspector.tsx';
 import { Boundary } from './kit/Boundary.tsx';
+import { useKeptFocus } from './kit/use-kept-focus.ts';
 import { MapView } from './map/MapView.tsx';
 import { Banners } from './shell/Banners.tsx';
 import { Notices } from './shell/Notices.tsx';
@@ -19,15 +20,17 @@ import { StationList } from './stations/StationList.tsx';
 import { Drawer } from './tables/Drawer.tsx';
 
 function Details(): ReactNode {
-  const hasSelection = useView((view) => view.selection.length > 0);
+  // The whole selection, since each change of it can take away the control in focus.
+  const selection = useView((view) => view.selection);
   const focus = useView((view) => view.focus);
+  const keeper = useKeptFocus();
   return (
-    <aside className="details" aria-label="Details">
+    <aside className="details" aria-label="Details" {...keeper}>
       <Boundary what="This panel">
         {focus && <CheckPanel key={focus.key + focus.withId} focus={focus} />}
         {/* Kept behind a check, so that going back finds it as it was. */}
         <div className="pane" hidden={Boolean(focus)}>
-          {hasSelection ? <Inspector /> : <Overview />}
+          {selection.length > 0 ? <Inspector /> : <Overview />}
         </div>
       </Boundary>
     </aside>

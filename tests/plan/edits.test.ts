@@ -71,6 +71,13 @@ describe('a hub', () => {
     expect(column(hub, 'link')).toEqual(['Sector 1', 'Sector 2', 'Sector 2']);
   });
 
+  test('gives a terminal to the selected one of two sectors that cover it', () => {
+    const stacked = setValues(hub, ['t2'], { azimuthDeg: 0 });
+    const linkOfNew = (id) =>
+      place(stacked, preset('terminal'), [stacked.transmitters[0].lon, 46.15], id).transmitters[3].link;
+    expect(['t1', 't2'].map(linkOfNew)).toEqual(['Sector 1', 'Sector 2']);
+  });
+
   test('moves as one, and its terminal turns after it', () => {
     const [first, second, terminal] = moveSites(hub, ['t1'], () => [19.7, 46.05]).transmitters;
     expect([at(first), at(second), at(terminal)]).toEqual([

@@ -56,6 +56,38 @@ describe('the inspector', () => {
     expect(steps()).toEqual([]);
   });
 
+  test('steps back down from the end of a range', async () => {
+    await show(planOf([{ powerDbm: 70 }]), ['t1']);
+    await userEvent.type(screen.getByLabelText('Power'), '{ArrowUp}{ArrowDown}');
+    expect(column('powerDbm')).toEqual([69]);
+  });
+
+  test('forgets a refused value once the value has changed under it', async () => {
+    await show(planOf([{}]), ['t1']);
+    await type('Power', '12');
+    await type('Power', '900');
+    await press(/^Undo/);
+    await press(/^Redo/);
+    expect(screen.getByLabelText('Power').value).toBe('12');
+  });
+
+  test('keeps the focus through a check and a deselection', async () => {
+    await show(planOf([{}]), ['t1']);
+    await press('Why?');
+    await userEvent.keyboard('{Escape}');
+    expect(document.activeElement.textContent).toBe('Why?');
+    await press('Deselect');
+    expect(document.activeElement).toBe(screen.getByRole('complementary', { name: 'Details' }));
+  });
+
+  test('lets no stray arrow or letter move a station', async () => {
+    await show(planOf([{}]), ['t1']);
+    await userEvent.keyboard('{ArrowDown}e');
+    expect(steps()).toEqual([]);
+    await userEvent.keyboard(']');
+    expect(steps()).toEqual(['Turn Test']);
+  });
+
   test('takes a position in DMS, and shows the new country and zone', async () => {
     await show(planOf([{}]), ['t1']);
     await type('Position, decimal or DMS', `46°15'00"N 19°57'00"E`);

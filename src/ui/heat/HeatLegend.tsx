@@ -4,7 +4,7 @@ import { COUNTRY_NAMES } from '../../agreement/countries.ts';
 import type { Subject } from '../../engine/heat/easel.ts';
 import { ALLOWANCE_CONTOURS_DB, contourWidthPx, heatContoursDb, SCALES, type Rgba } from '../../engine/heat/scale.ts';
 import { formatNumber } from '../../plan/text.ts';
-import { subjectOf, useHeat } from '../../state/heat-store.ts';
+import { drawnOpacity, subjectOf, useHeat } from '../../state/heat-store.ts';
 import { usePlan } from '../../state/plan-store.ts';
 import { useTheme } from '../../state/theme.ts';
 import './heat.css';
@@ -23,9 +23,10 @@ export function HeatLegend(): ReactNode {
   const theme = useTheme((state) => state.theme);
   const settings = usePlan((state) => state.plan.settings);
   const overrides = usePlan((state) => state.plan.overrides);
+  const opacity = usePlan((state) => drawnOpacity(choices, state.plan.transmitters.length));
   if (!choices.isOn) return null;
 
-  const { kind, opacity } = choices;
+  const { kind } = choices;
   const { fromDb, toDb, colours } = SCALES[kind];
   const [title, unit, contoursDb] =
     kind === 'heat'

@@ -72,7 +72,7 @@ export function ChannelStrip({ radio }: { radio: Transmitter }): ReactNode {
         </div>
       </Stale>
       <p className="hint strip-key">
-        <i /> Preferential here
+        <i /> Preferential{neighbour && ` toward ${neighbour}`}
         {outlooks?.some(failsElsewhere) && (
           <>
             <span className="mark" data-partly>

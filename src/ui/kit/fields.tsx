@@ -24,6 +24,8 @@ export function TextField(props: TextFieldProps): ReactNode {
   const [draft, setDraft] = useState<{ text: string; over: string; error?: string }>();
   // A draft is void once the value has changed under it, as by undo or a drag.
   const typed = draft?.over === value ? draft : undefined;
+  if (draft && !typed) setDraft(undefined);
+  const isEdited = typed !== undefined && typed.text !== value;
   const attempt = (action: () => void): void => {
     try {
       action();
@@ -32,11 +34,11 @@ export function TextField(props: TextFieldProps): ReactNode {
       setDraft({ text: typed?.text ?? value, over: value, error: messageOf(error) });
     }
   };
-  const commit = (): void => attempt(() => typed && typed.text !== value && onCommit(typed.text));
+  const commit = (): void => attempt(() => isEdited && onCommit(typed.text));
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Enter') commit();
     else if (event.key === 'Escape') setDraft(undefined);
-    else if (onStep && !typed && (event.key === 'ArrowUp' || event.key === 'ArrowDown')) {
+    else if (onStep && !isEdited && (event.key === 'ArrowUp' || event.key === 'ArrowDown')) {
       event.preventDefault();
       attempt(() => onStep((event.key === 'ArrowUp' ? 1 : -1) * (event.shiftKey ? 10 : 1)));
     }
@@ -51,7 +53,7 @@ export function TextField(props: TextFieldProps): ReactNode {
           placeholder={placeholder}
           autoComplete="off"
           spellCheck={false}
-          data-edited={typed && ''}
+          data-edited={isEdited ? '' : undefined}
           aria-invalid={Boolean(typed?.error)}
           aria-describedby={`${id}-unit ${id}-error`}
           onChange={(event) => setDraft({ text: event.target.value, over: value })}

@@ -4,7 +4,7 @@ import { parsePosition } from '../../formats/position.ts';
 import type { LonLat } from '../../geo/geodesy.ts';
 import { foldText, formatChannels, formatPosition } from '../../plan/text.ts';
 import type { Transmitter } from '../../plan/types.ts';
-import { selectAndShow } from '../../state/commands.ts';
+import { focusMap, selectAndShow } from '../../state/commands.ts';
 import { usePlan } from '../../state/plan-store.ts';
 import { engineWorker } from '../../state/results-store.ts';
 import { useTask } from '../../state/use-task.ts';
@@ -70,7 +70,7 @@ export function Search(): ReactNode {
     if (!hit) return;
     hit.go();
     type('');
-    document.querySelector<HTMLElement>('.map canvas')?.focus();
+    focusMap();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Enter') choose(hits[active]);

@@ -2,6 +2,7 @@ import {
   applyToolAt,
   deleteSelection,
   duplicateSelection,
+  focusMap,
   nudgeSelection,
   redoStep,
   selectAll,
@@ -16,7 +17,8 @@ import { openDialog, useView } from '../../state/view-store.ts';
 
 const NUDGE_M = 100;
 const ARROWS_DEG: Record<string, number> = { ArrowUp: 0, ArrowRight: 90, ArrowDown: 180, ArrowLeft: 270 };
-const TURNS_DEG: Record<string, number> = { '[': -1, ']': 1, '{': -10, '}': 10, q: -1, e: 1, Q: -10, E: 10 };
+const TURNS_DEG: Record<string, number> = { '[': -1, ']': 1, '{': -10, '}': 10 };
+const LETTER_TURNS_DEG: Record<string, number> = { q: -1, e: 1, Q: -10, E: 10 };
 
 function withControl({ key, shiftKey }: KeyboardEvent, isTyping: boolean): (() => void) | undefined {
   const letter = key.toLowerCase();
@@ -26,9 +28,12 @@ function withControl({ key, shiftKey }: KeyboardEvent, isTyping: boolean): (() =
   return letter === 'a' && !isTyping ? selectAll : undefined;
 }
 
+/** Elsewhere, an arrow meant to scroll or a letter meant to find a name would move a station unseen. */
 function onMap({ key, shiftKey }: KeyboardEvent): (() => void) | undefined {
   const { selection, tool, centre } = useView.getState();
   if (tool.kind !== 'select') return key === 'Enter' ? () => applyToolAt(centre) : undefined;
+  const turnDeg = LETTER_TURNS_DEG[key];
+  if (turnDeg) return () => turnSelection(turnDeg);
   const azimuthDeg = ARROWS_DEG[key];
   if (azimuthDeg === undefined || selection.length === 0) return undefined;
   return () => nudgeSelection(azimuthDeg, NUDGE_M * (shiftKey ? 10 : 1));
@@ -43,7 +48,7 @@ function plain({ key }: KeyboardEvent): (() => void) | undefined {
     Backspace: deleteSelection,
     f: useView.getState().selection.length > 0 ? showSelection : showPlan,
     r: toggleRuler,
-    m: () => document.querySelector<HTMLElement>('.map canvas')?.focus(),
+    m: focusMap,
     '/': () => document.querySelector<HTMLElement>('.search input')?.focus(),
     '?': () => openDialog('shortcuts'),
   };
@@ -58,7 +63,7 @@ function commandFor(event: KeyboardEvent): (() => void) | undefined {
   if ((event.ctrlKey || event.metaKey) && !event.altKey)
     return target.matches('[data-edited], [role=combobox]') ? undefined : withControl(event, isTyping);
   if (isTyping) return undefined;
-  return (target.matches('body, .map canvas') ? onMap(event) : undefined) ?? plain(event);
+  return (target.matches('.map canvas') ? onMap(event) : undefined) ?? plain(event);
 }
 
 /** Returns the function that stops listening. */

@@ -94,7 +94,11 @@ export function TransmittersTable(): ReactNode {
   const { rows, refresh, selecting } = useStationRows();
   const filter = useView((view) => view.filter);
   const shown = useMemo(() => rows.filter((row) => passes(row, filter)), [rows, filter]);
-  const operators = useMemo(() => [...new Set(rows.flatMap(({ radio }) => radio.operator || []))].sort(), [rows]);
+  // The chosen operator stays on offer when its last station goes, or the filter would be at work unseen.
+  const operators = useMemo(
+    () => [...new Set([filter.operator, ...rows.map(({ radio }) => radio.operator ?? '')])].filter(Boolean).sort(),
+    [rows, filter.operator],
+  );
   return (
     <>
       <div className="table-tools">

@@ -2,7 +2,7 @@ import { COUNTRY_NAMES } from '../agreement/countries.ts';
 import { Checker } from '../engine/checker.ts';
 import { explainCheck } from '../engine/explain.ts';
 import { countVerdicts, VERDICTS, type CheckResult } from '../engine/results.ts';
-import { coordinateWith, describeCheck, describeMargin, describeResult, VERDICT_NAMES } from '../engine/sentences.ts';
+import { describeCheck, describeMargin, describeResult, VERDICT_NAMES } from '../engine/sentences.ts';
 import { jsonByLines } from '../formats/json-lines.ts';
 import { resultJson } from '../formats/result-json.ts';
 import { describeOverride } from '../plan/rules.ts';
@@ -47,7 +47,9 @@ function resultText(checker: Checker): string {
   const tally = VERDICTS.filter((verdict) => counts[verdict] > 0).map(
     (verdict) => `${VERDICT_NAMES[verdict].toLowerCase()} ${formatCount(counts[verdict])}`,
   );
-  const neighbours = [...new Set(transmitters.flatMap(coordinateWith))].map((country) => COUNTRY_NAMES[country]).sort();
+  const neighbours = [...new Set(transmitters.flatMap(({ failed }) => failed.map(({ to }) => to)))]
+    .map((country) => COUNTRY_NAMES[country])
+    .sort();
   const total = countOf(transmitters.length, 'transmitter');
   return [
     ...alignColumns([['Transmitter', 'Country', 'System', 'Channel', 'Verdict', 'Finding'], ...rows]),

@@ -1,4 +1,4 @@
-import { COUNTRY_NAMES, type Country } from '../agreement/countries.ts';
+import { COUNTRY_NAMES, NEIGHBOURS, type Country } from '../agreement/countries.ts';
 import { formatNumber } from '../plan/text.ts';
 import { MAX_MARGIN_DB, type CheckSpec, type TransmitterResult, type Verdict } from './results.ts';
 
@@ -46,7 +46,8 @@ export function describeResult({ verdict, notCovered, decider }: TransmitterResu
   return verdict === 'exceeds-in-sum' ? `With others, ${margin.replace('Less', 'less')}` : margin;
 }
 
-/** The administrations whose limits it breaks. */
-export function coordinateWith({ failed }: TransmitterResult): Country[] {
+/** The administrations whose limits it breaks. What the Agreement does not cover is exempt toward no neighbour. */
+export function coordinateWith({ failed, notCovered, country }: TransmitterResult): Country[] {
+  if (notCovered) return country ? [...NEIGHBOURS[country]] : [];
   return [...new Set(failed.map((check) => check.to))].sort();
 }

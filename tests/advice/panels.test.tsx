@@ -61,7 +61,9 @@ describe('the remedies', () => {
 
   it('name the administration when nothing helps', async () => {
     show({ duplex: 'TDD' });
-    expect((await screen.findByText(/^Nothing clears/)).textContent).toContain('administration of Hungary');
+    expect((await screen.findByText(/^Nothing clears/)).textContent).toContain(
+      'administrations of Hungary, Croatia and Romania',
+    );
   });
 });
 

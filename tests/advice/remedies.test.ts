@@ -208,6 +208,8 @@ describe('the summary', () => {
   it('says when nothing helps', () => {
     const radios = link('L', SUBOTICA, 0, 5000, 19, { powerDbm: 20, thresholdDbm: -60, requiredMarginDb: 25 });
     expect(summaryOf(radios).at(-1)).toMatch(/^No change of power, channel or antenna clears it.* of Hungary\.$/);
-    expect(summaryOf([{ duplex: 'TDD' }])).toEqual([expect.stringMatching(/^Nothing clears a TDD.* of Hungary\.$/)]);
+    expect(summaryOf([{ duplex: 'TDD' }])).toEqual([
+      expect.stringMatching(/^Nothing clears a TDD.* of Hungary, Croatia and Romania\.$/),
+    ]);
   });
 });

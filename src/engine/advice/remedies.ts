@@ -1,4 +1,4 @@
-import { NEIGHBOURS, type Country } from '../../agreement/countries.ts';
+import type { Country } from '../../agreement/countries.ts';
 import { networkOf, roleOf } from '../../plan/links.ts';
 import { RANGES } from '../../plan/ranges.ts';
 import { formatNumber } from '../../plan/text.ts';
@@ -168,17 +168,6 @@ function azimuthRemedies(checker: Checker, radio: Transmitter, arcs: readonly Ar
     .sort((a, b) => turnDeg(a.changed[0]!.azimuthDeg) - turnDeg(b.changed[0]!.azimuthDeg));
 }
 
-/** Those whose limits it breaks. A station that the Agreement does not exempt must approach its nearest neighbour. */
-function administrationsFor(checker: Checker, id: string): Country[] {
-  const result = checker.resultOf(id)!;
-  const { country, notCovered } = result;
-  if (!notCovered || !country) return coordinateWith(result);
-  const { x, y, z } = checker.stationOf(id)!.source;
-  const distanceM = (to: Country): number => checker.geography.outline(to).distanceM([x, y, z]);
-  const nearest = NEIGHBOURS[country].reduce((a, b) => (distanceM(b) < distanceM(a) ? b : a));
-  return [...new Set([nearest, ...coordinateWith(result)])].sort();
-}
-
 /**
  * What would pass, for one radio; undefined if the plan has no such radio. The search for channels stops once it has
  * `enoughChannels` that are held and cost little.
@@ -209,6 +198,6 @@ export function remediesFor(checker: Checker, id: string, enoughChannels = Infin
       .groupOf(radio)
       .filter((other) => other.id !== id && checker.resultOf(other.id)!.verdict !== 'clear')
       .map((other) => ({ id: other.id, name: other.name })),
-    approach: administrationsFor(checker, id),
+    approach: coordinateWith(checker.resultOf(id)!),
   };
 }

@@ -2,7 +2,7 @@ import { COUNTRIES, COUNTRY_NAMES } from '../../agreement/countries.ts';
 import { countVerdicts, VERDICTS } from '../../engine/results.ts';
 import { describeResult, VERDICT_MEANINGS, VERDICT_NAMES } from '../../engine/sentences.ts';
 import { lonLatOf } from '../../geo/geodesy.ts';
-import { countOf, formatNumber } from '../../plan/text.ts';
+import { countOf, formatCount, formatNumber } from '../../plan/text.ts';
 
 import { mapOf } from '../figures/map.ts';
 import { heightOf } from '../measure.ts';
@@ -65,7 +65,7 @@ function answerOf(scope: Scope): string[] {
   const uncovered = counts['not-covered'];
   const total = countOf(subjects.length, 'transmitter');
   const all = subjects.length > 1 ? `All ${total}` : 'The transmitter';
-  const some = counts.clear > 0 ? `${counts.clear.toLocaleString('en-GB')} of ${total}` : 'No transmitter';
+  const some = counts.clear > 0 ? `${formatCount(counts.clear)} of ${total}` : 'No transmitter';
   const lines = [`${counts.clear === subjects.length ? all : some} may be assigned without coordination.`];
   if (exceeding > 0) lines.push(`${countOf(exceeding, 'exceeds', 'exceed')} a limit and must be coordinated.`);
   if (uncovered > 0) lines.push(`${countOf(uncovered, 'is', 'are')} not covered by the Agreement, and so not exempt.`);
@@ -91,7 +91,7 @@ function verdictCounts({ subjects }: Scope): Table {
     rows: VERDICTS.map((verdict) => [
       { symbol: verdict },
       { text: VERDICT_NAMES[verdict], bold: true },
-      counts[verdict].toLocaleString('en-GB'),
+      formatCount(counts[verdict]),
       '',
       VERDICT_MEANINGS[verdict],
     ]),
@@ -133,7 +133,7 @@ function dutyCounts(scope: Scope, pending: readonly Subject[]): Table {
     return [
       [
         { text: COUNTRY_NAMES[country], bold: true },
-        own.length.toLocaleString('en-GB'),
+        formatCount(own.length),
         '',
         under.join(', '),
         citeNumbers(worstFirst, 5),

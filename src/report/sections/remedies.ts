@@ -1,4 +1,5 @@
 import { describeRemedies } from '../../engine/advice/summary.ts';
+import { formatCount } from '../../plan/text.ts';
 import { paragraph, together, type Block, type Section } from '../model.ts';
 import { byMargin, type Scope, type Subject } from '../scope.ts';
 import { briefName, NUMBER_COLUMN, SYMBOL_COLUMN } from '../wording.ts';
@@ -16,7 +17,7 @@ function* remedies({ checker }: Scope, pending: readonly Subject[]): Generator<B
     .sort((a, b) => a.number - b.number);
   const cut =
     listed.length < pending.length
-      ? ` Listed are the ${listed.length} farthest over a limit, of ${pending.length.toLocaleString('en-GB')}.`
+      ? ` Listed are the ${listed.length} farthest over a limit, of ${formatCount(pending.length)}.`
       : '';
   yield together(
     paragraph(

@@ -21,8 +21,10 @@ const TONES: Record<Verdict, string> = {
 function consequence(result: TransmitterResult): string {
   if (result.verdict === 'clear') return 'No coordination needed';
   const countries = coordinateWith(result);
-  if (result.notCovered || countries.length === 0) return 'Not exempt';
-  return `Coordinate with ${countries.length > 1 ? countries.join(', ') : COUNTRY_NAMES[countries[0]!]}`;
+  if (countries.length === 0) return 'Not exempt';
+  return countries.length > 1
+    ? `Coordinate: ${countries.join(' ')}`
+    : `Coordinate with ${COUNTRY_NAMES[countries[0]!]}`;
 }
 
 function Whereabouts({ result: { country, zones } }: { result: TransmitterResult }): ReactNode {

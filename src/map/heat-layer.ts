@@ -60,8 +60,10 @@ export class HeatLayer implements CustomLayerInterface {
       const slots = [0, 1, 2, 3];
       const cellPx = this.map.getCanvas().clientWidth / picture.frame.columns;
       const fineness = kind === 'heat' && !picture.isSharp ? Math.min(FINE_CELL_PX / cellPx, 1) : 1;
+      // A picture that zooming out has shrunk fades, and is gone at 0.4 of the map's width: it would show as a patch.
+      const presence = Math.min(Math.max((box[2] - box[0]) / 0.8 - 1, 0), 1);
       this.bind(gl, picture);
-      gl.uniform1f(at('opacity'), this.opacity * fineness ** 0.7);
+      gl.uniform1f(at('opacity'), this.opacity * presence * fineness ** 0.7);
       gl.uniform4f(at('ink'), red / 255, green / 255, blue / 255, fineness < 1 ? 0 : alpha);
       gl.uniform4fv(at('box'), box);
       gl.uniform4fv(at('hole'), hole ?? [0, 0, 0, 0]);

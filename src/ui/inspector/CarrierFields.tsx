@@ -39,7 +39,7 @@ export function CarrierFields({ of }: { of: Selection }): ReactNode {
   const bandwidth = shown(items, (radio) => radio.bandwidthMhz);
   const azimuth = shown(items, (radio) => radio.azimuthDeg);
   return (
-    <div className="fields three">
+    <div className="fields three carrier">
       <NumberInput of={of} name="powerDbm" />
       <NumberField range={ANY_AZIMUTH} value={azimuth.value} placeholder={azimuth.placeholder} onCommit={setAzimuth} />
       <NumberField

@@ -1,11 +1,11 @@
 import { ChevronRight } from 'lucide-react';
-import { useEffect, useState, type ButtonHTMLAttributes, type ReactNode } from 'react';
+import { useEffect, useState, type ComponentProps, type ReactNode } from 'react';
 import type { Verdict } from '../../engine/results.ts';
 import { VERDICT_NAMES } from '../../engine/sentences.ts';
 import { VERDICT_COLOURS, VERDICT_SHAPES } from '../../engine/verdict-style.ts';
 import type { Progress } from '../../worker/session.ts';
 
-export function IconButton({ label, ...rest }: { label: string } & ButtonHTMLAttributes<HTMLButtonElement>): ReactNode {
+export function IconButton({ label, ...rest }: { label: string } & ComponentProps<'button'>): ReactNode {
   return <button type="button" className="button quiet icon" aria-label={label} title={label} {...rest} />;
 }
 

@@ -1,5 +1,6 @@
 import { ChevronDown } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { VERDICTS } from '../../engine/results.ts';
 import { MAP_COLOURS } from '../../map/colours.ts';
 import { usePlan } from '../../state/plan-store.ts';
@@ -16,17 +17,22 @@ export function Legend(): ReactNode {
   const hasTable = useView((view) => view.table !== undefined);
   const [choice, setChoice] = useState<{ isOpen: boolean; hasTable: boolean }>();
   const isOpen = choice?.hasTable === hasTable ? choice.isOpen : !hasTable;
-  const toggle = (): void => setChoice({ isOpen: !isOpen, hasTable });
+  const switcher = useRef<HTMLButtonElement>(null);
+  const toggle = (): void => {
+    // One button takes the place of the other.
+    flushSync(() => setChoice({ isOpen: !isOpen, hasTable }));
+    switcher.current?.focus();
+  };
   if (!isOpen) {
     return (
-      <button type="button" className="legend-opener button" onClick={toggle}>
+      <button type="button" className="legend-opener button" ref={switcher} onClick={toggle}>
         Legend
       </button>
     );
   }
   return (
     <section className="legend card" aria-label="Legend">
-      <IconButton label="Fold the legend" onClick={toggle}>
+      <IconButton label="Fold the legend" ref={switcher} onClick={toggle}>
         <ChevronDown />
       </IconButton>
       <div className="legend-keys">

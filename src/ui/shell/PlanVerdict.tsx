@@ -30,7 +30,13 @@ export function PlanVerdict(): ReactNode {
         onClick={() => select([])}
       >
         {worst && <VerdictIcon verdict={worst} />}
-        {worst ? (worst === 'clear' ? `All ${all} clear` : `${failing} of ${all} to coordinate`) : unjudged}
+        {worst
+          ? worst === 'clear'
+            ? total === 1
+              ? '1 of 1 clear'
+              : `All ${all} clear`
+            : `${failing} of ${all} to coordinate`
+          : unjudged}
       </button>
     </PlanResults>
   );

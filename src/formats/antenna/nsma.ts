@@ -3,7 +3,18 @@ import { InputError } from '../../plan/errors.ts';
 import { formatNumber } from '../../plan/text.ts';
 import type { CutPoint } from '../../radio/table.ts';
 import { excerpt } from '../plain-number.ts';
-import { attenuationOf, below, clockwise, cutWarnings, greatestOf, higherOf, mirrored, tidy, wholeCut } from './cut.ts';
+import {
+  attenuationOf,
+  below,
+  clockwise,
+  cutWarnings,
+  greatestOf,
+  higherOf,
+  leastOf,
+  mirrored,
+  tidy,
+  wholeCut,
+} from './cut.ts';
 import { DBD_TO_DBI, firstNumber, frequencyMhzOf, pairOf, type FoundAntenna, type TextLine } from './lines.ts';
 
 const TAG_LINE = /^"?([A-Z][A-Z0-9]{4,6})\s*:"?[\s,;]*(.*)$/is;
@@ -107,7 +118,14 @@ function antennaOf(header: Map<string, string>, { frequencyMhz, cuts }: Block): 
   if (azimuthCuts.length === 0)
     throw new InputError(`it has no co-polar azimuth cut${frequencyMhz ? ` at ${frequencyMhz} MHz` : ''}`);
   for (const cut of azimuthCuts) checkCount(cut, warnings);
-  const gains = azimuthCuts.map(inDb);
+  const written = azimuthCuts.map(inDb);
+  // Read as gains, these would turn the antenna's back into its beam.
+  const areLosses =
+    patternUnit === 'DBR' &&
+    written.every((cut) => leastOf(cut) === 0 && greatestOf(cut) > 0 && attenuationOf(cut)(0) === 0);
+  if (areLosses) warnings.push('The values rise from 0 dB at boresight, so they are read as losses.');
+  const gainsOf = (cut: NsmaCut): CutPoint[] => (areLosses ? below(0, inDb(cut)) : inDb(cut));
+  const gains = azimuthCuts.map(gainsOf);
   const peakDb = greatestOf(gains.flat());
   const statedGain = firstNumber(header.get('MDGAIN'));
   let gainDbi = statedGain === undefined ? undefined : toDbi(statedGain, gainUnit);
@@ -127,7 +145,7 @@ function antennaOf(header: Map<string, string>, { frequencyMhz, cuts }: Block): 
   // Readers of this format disagree on which way its angles run.
   const points = higherOf(highest, clockwise(mirrored(highest)));
   const vertical = coPolar.find((cut) => /^(EL|V)/.test(cut.plane) && cut.points.length > 0);
-  const verticalDb = vertical && attenuationOf(below(referenceDb, inDb(vertical)))(0);
+  const verticalDb = vertical && attenuationOf(below(referenceDb, gainsOf(vertical)))(0);
   return {
     model: header.get('MODNUM'),
     maker: header.get('ANTMAN') || undefined,

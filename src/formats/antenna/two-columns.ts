@@ -51,6 +51,14 @@ export function readTwoColumns(lines: readonly TextLine[]): FoundAntenna {
   });
   const values = wholeCut(pairs, warnings);
   const peakDb = greatestOf(values);
+  if (
+    peakDb === 1 &&
+    leastOf(values) >= 0 &&
+    attenuationOf(values)(0) === 1 &&
+    leastOf(values) < 0.5 &&
+    !heading.includes('db')
+  )
+    throw new InputError('its values fall from 1 toward 0, like ratios; give them in dB');
   let points = values;
   let gainDbi: number | undefined;
   if (peakDb <= 0 && leastOf(values) < 0) points = below(0, values);

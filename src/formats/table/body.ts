@@ -17,7 +17,7 @@ export interface BodyRow {
 const COMMENT = /^(#|\/\/|\*|\(?\d+ (rows?|records?|links?|stations?)\b)/i;
 const TOTAL = /^((grand |sub)?totals?|sum|osszesen|ukupno)$/;
 const FOOTER =
-  /^(grand |sub)?(totals?|sum|count|notes?|source|page|end of|exported|generated|printed|created|osszesen|megjegyzes|forras|nota|sursa|ukupno|napomena|izvor)\b/;
+  /^(grand |sub)?(totals?|sum|count|notes?|source|page|end of|exported|generated|printed|created|osszesen|megjegyzes|forras|nota|sursa|ukupno|napomena|izvor|keszitette|kelt|intocmit|izradi(o|la)|sastavi(o|la)|datum|kraj (izve|tab|popis)\w*)\b|^(end|eof|vege|sfarsit|kraj)$/;
 
 /** A remark or a total, as opposed to what is left of a station's row. */
 function isAside(cells: readonly Cell[], followsGap: boolean, positionIndexes: readonly number[]): boolean {

@@ -1,9 +1,10 @@
 import { listOf } from '../../plan/text.ts';
-import { quoted, type Ledger } from '../import/ledger.ts';
+import type { Ledger } from '../import/ledger.ts';
 import type { Choices } from '../import/types.ts';
 import { parseAngle, parsePosition } from '../position.ts';
 import { FIELDS, POSITION_FIELDS, type Cell, type End } from './fields.ts';
 import { guessMeaning, isResultHeading, SURENESS, wordsOf, type Guess } from './headings.ts';
+import { askOfSecondPosition, checkLosses, columnAnswer, joinSixtieths } from './neighbours.ts';
 import { decimalMarkOf, parseNumber, type DecimalMark } from './numbers.ts';
 import { fitsQuantity, unitNamed, UNITS } from './units.ts';
 import { emissionWidthMhz, isBlank, plainText, readChannel, readWord, type WordKind } from './words.ts';
@@ -92,26 +93,34 @@ function agree(a: ReadColumn, b: ReadColumn, rows: readonly Cell[][]): boolean {
   });
 }
 
-/** Of several columns for one value, the surest is read. If they are as sure and disagree, the user decides. */
+function isStronger(a: ReadColumn, b: ReadColumn, rows: readonly Cell[][]): boolean {
+  if (!/^(power|eirp|erp)Dbm$/.test(a.meaning.field) || !a.meaning.unit || b.meaning.sureness === SURENESS.chosen)
+    return false;
+  const dbmOf = ({ index, meaning }: ReadColumn, row: readonly Cell[]): number =>
+    Number(roughValue(meaning, row[index] ?? ''));
+  return rows.some((row) => dbmOf(a, row) > dbmOf(b, row) + 0.1);
+}
+
+/** Of several columns for one value, the surest is read. The user decides if one as sure disagrees, or any has more power. */
 function settleRivals(rivals: ReadColumn[], rows: readonly Cell[][], ledger: Ledger): void {
   const weightOf = ({ meaning, samples }: ReadColumn): number =>
     samples.length === 0 && meaning.sureness < SURENESS.chosen ? -1 : meaning.sureness;
   const [first, ...others] = rivals.toSorted((a, b) => weightOf(b) - weightOf(a)) as [ReadColumn, ...ReadColumn[]];
   const { label, isRecord } = FIELDS[first.meaning.field];
-  const tied = [first, ...others.filter((other) => weightOf(other) === weightOf(first) && !agree(first, other, rows))];
+  const isTied = (other: ReadColumn): boolean =>
+    weightOf(other) === weightOf(first) ? !agree(first, other, rows) : isStronger(other, first, rows);
+  const tied = [first, ...others.filter(isTied)];
   const isOpen = tied.length > 1 && !isRecord;
   for (const other of others) if (!isOpen || !tied.includes(other)) (other as TableColumn).meaning = undefined;
   if (!isOpen) return;
   ledger.ask(`rivals ${first.label}`, () => ({
     message: `The columns ${listOf(tied.map((column) => `"${column.label}"`))} each seem to give the ${label.toLowerCase()}, and they differ. Which one holds?`,
-    answers: tied.map((kept) => {
-      const dropped = tied.filter((column) => column !== kept).map((column) => column.label);
-      return {
-        label: kept.label,
-        choices: { columns: Object.fromEntries(dropped.map((name) => [name, null])) },
-        flag: dropped.map((name) => `--column ${quoted(`${name}=ignore`)}`).join(' '),
-      };
-    }),
+    answers: tied.map((kept) =>
+      columnAnswer(
+        kept.label,
+        tied.flatMap((column) => (column === kept ? [] : [[column.label, null] as const])),
+      ),
+    ),
   }));
 }
 
@@ -153,7 +162,11 @@ export function assignColumns(
       column.unitIndex = next.index;
   });
 
+  const open = columns.filter((column) => !Object.keys(chosen).some((key) => isNamed(column, key)));
+  joinSixtieths(columns, new Set(open));
+  checkLosses(columns, ledger);
   const farEnd = farEndOf(columns);
+  if (!farEnd && askOfSecondPosition(columns, open, (a, b) => agree(a, b, rows), ledger)) return columns;
   const groups = new Map<string, ReadColumn[]>();
   for (const column of columns) {
     const { meaning } = column;

@@ -12,7 +12,7 @@ export interface Guess extends Meaning {
 }
 
 const MAX_HEADING_LENGTH = 200;
-const END_MARKS: Record<string, End> = { a: 'a', 1: 'a', b: 'b', 2: 'b' };
+const END_MARKS: Record<string, End> = { a: 'a', 1: 'a', b: 'b', 2: 'b', ii: 'b', z: 'b' };
 const ALL_FILLER = new RegExp(FILLER, 'g');
 const RADIO_FIELDS: readonly Field[] = ['powerDbm', 'eirpDbm', 'erpDbm', 'lossDb', 'feederLossDb', 'branchingLossDb'];
 
@@ -29,6 +29,7 @@ export function wordsOf(heading: string): string {
   return plainText(spaced)
     .replace(/[^\p{L}\d]+/gu, ' ')
     .replace(/\bs([12])\b/g, '$1')
+    .replace(/\bp a r\b/, 'erp') // Romanian, and its A marks no end.
     .replace(/\b(d) (b[mwid]?)\b|\b([kmg]) (hz|w)\b/g, '$1$2$3$4')
     .replace(/(\d)(?=\p{L})|(\p{L})(?=\d)/gu, '$1$2 ')
     .trim();
@@ -69,8 +70,11 @@ export function guessMeaning(heading: string): Guess | undefined {
   const tokens = all.split(' ');
   const units = [...new Set(tokens.flatMap((token) => unitNamed(token) ?? []))];
   const marks = tokens.filter((token) => Object.hasOwn(END_MARKS, token));
-  // "A" is also a Hungarian and a Romanian word, so any other mark outranks it.
-  const mark = marks.find((token) => token !== 'a') ?? marks[0];
+  // "A" is also a Hungarian and a Romanian word, so any other mark outranks it unless it comes last. Beside a letter, a
+  // number counts antennas or carriers.
+  const isLastA = tokens.findLast((token) => !unitNamed(token)) === 'a' || /\b(site|station|end) a\b/.test(all);
+  const letter = marks.find((token) => token === 'b') ?? (isLastA ? 'a' : undefined);
+  const mark = letter ?? marks.find((token) => token !== 'a') ?? marks[0];
   const isBothWays = /\b(a (to )?b|b (to )?a|1 (to )?2|2 (to )?1)\b/.test(all);
   const text = tokens.filter((token) => !marks.includes(token) && !RECEIVING.test(token) && !FAR_END.test(token));
   const own = OWN_HEADINGS.get(all);
@@ -89,6 +93,7 @@ export function guessMeaning(heading: string): Guess | undefined {
   if (RADIO_FIELDS.includes(field) && MAXIMUM.test(all)) guess.sureness = SURENESS.maximum;
   else if (quantity && MINIMUM.test(all)) guess.sureness = SURENESS.doubtful;
   if (field === 'thresholdDbm' || field === 'noiseFigureDb') return guess;
+  if (field === 'gainDbi' && /\btx rx\b/.test(all)) return guess;
   if (!guess.end) return RECEIVING.test(all) || FAR_END.test(all) ? { ...guess, end: 'rx' } : guess;
   if (!RECEIVING.test(all)) return guess;
   // What one end receives on, the other sends on. Its other receiving values say nothing of what is sent.

@@ -1,11 +1,12 @@
 import { normaliseAzimuthDeg, pathBetween, type LonLat } from '../../geo/geodesy.ts';
 import { wrapDeg } from '../../radio/pattern.ts';
 import { tidy } from '../antenna/cut.ts';
-import { quoted, RowFault, type Ledger } from '../import/ledger.ts';
+import { RowFault, type Ledger } from '../import/ledger.ts';
 import type { RowDraft } from '../import/types.ts';
 import { sampleOf, type ReadColumn } from './columns.ts';
-import { headingFor, SURENESS } from './headings.ts';
+import { SURENESS } from './headings.ts';
 import type { Located } from './locate.ts';
+import { columnAnswer } from './neighbours.ts';
 import { GRID_DEGREES } from './units.ts';
 
 /** Grid north and true north can be told apart by the far ends only where they differ by this much. */
@@ -52,11 +53,7 @@ export function checkNorth(aims: readonly GridAim[], drafts: readonly RowDraft[]
     message: 'The azimuths point at the far ends only if they are measured from grid north. Which north are they from?',
     answers: [GRID_DEGREES, '°'].map((unit) => {
       const meanings = columns.map(({ label, meaning: { field, end } }) => [label, { field, end, unit }] as const);
-      return {
-        label: unit === GRID_DEGREES ? 'Grid north' : 'True north',
-        choices: { columns: Object.fromEntries(meanings) },
-        flag: meanings.map(([label, meaning]) => `--column ${quoted(`${label}=${headingFor(meaning)}`)}`).join(' '),
-      };
+      return columnAnswer(unit === GRID_DEGREES ? 'Grid north' : 'True north', meanings);
     }),
   }));
 }

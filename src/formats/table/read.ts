@@ -1,3 +1,4 @@
+import { BAND_MHZ } from '../../agreement/channels.ts';
 import { InputError } from '../../plan/errors.ts';
 import { listOf } from '../../plan/text.ts';
 import { quoted, type Ledger } from '../import/ledger.ts';
@@ -5,6 +6,7 @@ import type { ColumnAccount, ImportContext, RowDraft, TableAccount } from '../im
 import type { TableColumn } from './columns.ts';
 import type { Sheet } from './fields.ts';
 import { findHeader, isEmptyRow, type Header } from './header.ts';
+import { parseNumber } from './numbers.ts';
 import { readSheet } from './sheet.ts';
 
 const SHOWN_SAMPLES = 3;
@@ -16,6 +18,14 @@ interface HeadedSheet {
 
 const namesOf = (sheets: readonly HeadedSheet[]): string[] => sheets.flatMap(({ sheet }) => sheet.name ?? []);
 const quotedList = (names: readonly string[]): string => listOf(names.map((name) => `"${name}"`));
+
+/** A table may run on to another sheet without its headings. */
+function holdsStations({ sheet, header }: HeadedSheet): boolean {
+  if (header.isOfStations || header.end > header.start) return header.isOfStations;
+  const numbers = (sheet.rows[header.start] ?? []).flatMap((cell) => parseNumber(cell)?.value ?? []);
+  const isInBand = (mhz: number): boolean => mhz > BAND_MHZ.lower[0] && mhz < BAND_MHZ.upper[1];
+  return numbers.length >= 4 && numbers.some((number) => isInBand(number) || isInBand(1000 * number));
+}
 
 /** The sheets that the user names, or else the one that holds stations. If several do, the user is asked. */
 function chooseSheets(
@@ -31,7 +41,7 @@ function chooseSheets(
       throw new InputError(`The workbook has no sheet "${unknown}" with anything in it. It has ${quotedList(names)}.`);
     return all.filter(({ sheet }) => wanted.some((given) => isNamed(sheet.name, given)));
   }
-  const ofStations = all.filter(({ header }) => header.isOfStations);
+  const ofStations = all.filter(holdsStations);
   if (ofStations.length === 1) return ofStations;
   if (ofStations.length === 0)
     return [all.reduce((best, next) => (next.header.score > best.header.score ? next : best))];

@@ -9,6 +9,7 @@ import { excerpt } from '../plain-number.ts';
 import type { NumberReader } from './cells.ts';
 import type { ReadColumn } from './columns.ts';
 import { FIELDS, type Cell, type Field } from './fields.ts';
+import { SURENESS } from './headings.ts';
 import { withEnglishLetters, type WrittenPosition } from './positions.ts';
 import { unitNamed } from './units.ts';
 import { emissionWidthMhz, isBlank, plainText, readChannel, readWord, wordsAllowed, type WordKind } from './words.ts';
@@ -152,6 +153,18 @@ export class RowReader {
     return word;
   }
 
+  /** The same power in a narrower carrier is denser, so a channel spacing gives way to the emission's own width. */
+  private weighEmission(values: Values, widthMhz: number | undefined): void {
+    if (!widthMhz || widthMhz > 0.99 * values.bandwidthMhz!) return;
+    const { label, meaning } = this.columns.bandwidthMhz!;
+    const isSpacing = meaning.sureness <= SURENESS.loose;
+    if (isSpacing) values.bandwidthMhz = widthMhz;
+    this.table.ledger.note(
+      `The emission designator is narrower than "${label}". The ${isSpacing ? 'designator' : 'column'} is used.`,
+      this.place,
+    );
+  }
+
   private addCarrier(values: Values): void {
     const { ledger } = this.table;
     const emission = this.cell('emission');
@@ -159,7 +172,7 @@ export class RowReader {
       values.bandwidthMhz = emissionWidthMhz(emission);
       if (values.bandwidthMhz === undefined)
         throw this.fault('emission', 'is not an emission designator such as 28M0D7W');
-    }
+    } else if (emission !== undefined) this.weighEmission(values, emissionWidthMhz(emission));
     const cell = this.cell('channel');
     if (cell === undefined) return;
     const written = readChannel(cell);

@@ -25,14 +25,17 @@ const strict = (field: Field, ...needs: string[]): Rule => ({ field, needs: need
 
 const doubtful = (field: Field, ...needs: string[]): Rule => ({ ...loose(field, ...needs), isDoubtful: true });
 
-const RADIATED = 'radiated|*sugarzott|radiat[ae]|i?z?racen*';
+const RADIATED = 'radiated|*sugarzott|radiat[ae]|i?z?racen[aeiou]';
 const LAT = 'lat|latitud*|szelesseg*|sirin*|φ';
 const LON = 'lon|long|lng|longitud*|hosszusag*|duzin*|duljin*|λ';
-const GEOGRAPHIC = 'geogra*|zemljopis*|foldrajzi|eszaki|keleti|sj?everna|istocna';
+const GEOGRAPHIC = 'geo|geog|geogr*|zem|zemlj|zemljop*|foldr|foldrajzi|eszaki|keleti|sj?everna|istocna';
 const MINUTES = 'm|min|minut*|perc';
 const SECONDS = 's|sec|sek|second*|secund*|sekund*|masodperc|mp';
-const LOSS = 'loss|losses|attenuation|*veszteseg*|*csillapitas*|pierder*|atenuar*|gubi*|slabljenj*|gusenj*|prigusenj*';
-const WIDTH = 'width|spacing|size|sirin*|largim*|latim*|szelesseg*';
+// Hungarian joins its words, and the losses of a path or of rain must not match.
+const LOSS =
+  'loss|losses|attenuation|(?:ossz|ado|antenna|kabel|tapvonal|csotapvonal|csatolo|szuro)?(?:veszteseg|csillapitas)*|pierder*|atenuar*|gubi*|slabljenj*|gusenj*|prigusenj*';
+const WIDTH = 'width|size|sir|sirin*|largim*|latim*|szelesseg*';
+const CHANNEL = 'channel|ch|carrier|csatorna*|canal*|kanal*';
 const HEIGHT = 'height|magassag*|inaltim*|visin*';
 const LINK = 'link|hop|path|osszekottetes*|szakasz*|legatur*|vez[aei]|link[au]|trase?';
 const NAME = 'name|nev|neve|megnevezes*|nume*|denumir*|naziv*|ime';
@@ -46,8 +49,13 @@ export const RULES: readonly Rule[] = [
   loose('emission', 'oznaka|vrsta|klasa|clasa|cod*|denumir*', 'emisij*|emisie*'),
   loose('beamwidthDeg', `beam ?width|hpbw|*nyalabszelesseg*|nyilasszog*|sector (?:width|angle)|deschider*`),
   loose('beamwidthDeg', `${WIDTH}|kut|ugao|unghi*`, 'beam|snop*|fascicul*|lob*|nyalab*'),
-  loose('bandwidthMhz', 'band ?width|bw|*savszelesseg*|csatornaszelesseg*|csatornaosztas*|ecart*'),
-  loose('bandwidthMhz', WIDTH, 'channel|ch|carrier|band*|benzii|canal*|kanal*|pojas*|opseg*|sav|csatorna*|emisij*'),
+  loose('bandwidthMhz', 'band ?width|bw|*savszel*|csatornaszelesseg*'),
+  loose('bandwidthMhz', WIDTH, `${CHANNEL}|band*|benzii|pojas*|opseg*|sav|emisij*`),
+  loose('bandwidthMhz', 'band|banda|pojas|opseg', 'occupied|necessary|ocupat*|necesar*|zauzet*'),
+  // The raster, which a carrier need not fill.
+  doubtful('bandwidthMhz', 'csatornaosztas*|csatornatavolsag*|ecart*|spacing|raster|raszter'),
+  doubtful('bandwidthMhz', 'separation|razmak|osztas*', CHANNEL),
+  { ...strict('bandwidthMhz', 'banda', '[km]hz'), isDoubtful: true },
   strict('latMinutes', LAT, MINUTES),
   strict('latSeconds', LAT, SECONDS),
   strict('lonMinutes', LON, MINUTES),
@@ -57,8 +65,8 @@ export const RULES: readonly Rule[] = [
   loose('lon', 'lon|lng|longitud*'),
   loose('lat', GEOGRAPHIC, LAT),
   loose('lon', GEOGRAPHIC, LON),
-  strict('lat', 'sgs|φ'),
-  strict('lon', 'long|igd|λ'),
+  strict('lat', 'sgs|s g s|e sz|esz|φ'),
+  strict('lon', 'long|igd|i g d|k h|kh|λ'),
   // On their own these words are just "width" and "length".
   { ...strict('lat', LAT), isDoubtful: true },
   { ...strict('lon', LON), isDoubtful: true },
@@ -78,14 +86,15 @@ export const RULES: readonly Rule[] = [
   loose('erpDbm', 'erp|e r p'),
   doubtful('erpDbm', RADIATED, 'effective|effektiv|efe[ck]tiv*|aparent*'),
   doubtful('eirpDbm', RADIATED),
-  loose('powerDbm', 'power|pwr|ptx|pout|txpower|*teljesitmeny*|puter*|snag*'),
-  loose('gainDbi', 'gain|*nyereseg*|castig*|dobit*|pojacanj*'),
+  loose('powerDbm', 'power|pwr|ptx|pout|txpower|*teljesitmeny*|telj|adotelj|puter*|snag*'),
+  loose('gainDbi', 'gain|*nyereseg*|nyer|castig*|dobit*|pojacanj*'),
   strict('powerDbm', 'dbm|dbw|mw', 'p|pt|level|'),
   strict('gainDbi', 'dbi|dbd', 'g|'),
   strict('feederLossDb', LOSS, 'feeder|fider*|cable|line|waveguide|kabel*|kabl*|cablu*|tapvonal*'),
   strict('branchingLossDb', LOSS, 'branching|coupler|circulator|combiner'),
   strict('lossDb', LOSS),
-  loose('azimuthDeg', 'azimut*|azim|azi|bearing|*iranyszog*|fosugarirany*|direkcioni|smjerni|orientar*'),
+  loose('azimuthDeg', 'azimut*|azim|azi|bearing|*iranyszog*|fosugarirany*|foirany*|direkcioni|smjerni|orientar*'),
+  loose('azimuthDeg', 'direction|irany*|directi*|smj?er|pravac', 'radiation|beam|sugarzas*|radiati*|zracenj*|snop*'),
   strict('azimuthDeg', 'az|direction|heading|irany*|directi*|smj?er|pravac'),
   loose('diameterM', 'diameter|diam|dia|*atmero*|diametr*|promjer*|precnik*|(?:dish|antenna) size'),
   loose(
@@ -101,7 +110,7 @@ export const RULES: readonly Rule[] = [
     'half|half ?band|sub ?band|felsav*|semiband*|subband*|poluopseg*|podopseg*|polupojas*|(?:high|hi) (?:low|lo)|(?:low|lo) (?:high|hi)',
   ),
   strict('frequencyMhz', 'channel|ch', 'frequency|freq|cent(?:re|er)'),
-  loose('frequencyMhz', 'frequency|freq|frek|frekv|txfreq*|*frekvenci*|frecvent*'),
+  loose('frequencyMhz', 'frequency|freq|frek|frekv|txfreq*|*frekvenci*|frecv*|ucestanost*|ucestalost*'),
   strict('frequencyMhz', 'f|fc|ftx|cent(?:re|er)|[gm]hz'),
   strict('channel', 'channel|chan|ch|csatorna*|canal*|kanal*', `${ID}|`),
   loose('duplex', 'duplex*|dupleks*'),
@@ -138,10 +147,17 @@ export const OTHER_THINGS = words(`
   worst|supply|consumption|density|spectral|linear|magnet*|magnes*|offset|tolerance|stability|range|atpc range|reduction
   (?:duplex|tx rx|t r|frequency) (?:spacing|separation|shift|distance)|(?:path|space|rain|return) (?:loss|attenuation)|fsl
   frequency (?:band|plan)|frekvenciasav*|band[a] de frecvent*|frekvencijski (?:opseg|pojas)|(?:system|coding|diversity) gain
+  [kmg] ?bit*|[kmg]bps|mb s|(?:ecart*|razmak|distant*) duple*|duple* (?:razmak|tavolsag*|osztas*)|frekvencijsko podrucje
   date|datum|error|accuracy|rsl|rssi|coordinate system|coordinate with|vertical beam ?width|elevation beam ?width`);
 
 export const MAXIMUM = words('max*|legnagyobb|najvec*|maksim*');
 export const MINIMUM = words('min|minim*|atpc|legkisebb|najmanj*');
 export const GRID_NORTH = words('grid|halozati|direkcioni|smjerni|caroiaj*');
 export const RECEIVING = words('rx|receiv*|vevo*|vetel*|recept*|prijem*|prijam*');
-export const FAR_END = words('far|remote|target|to|destination|opposite|ellenallomas*|corespondent*');
+export const FAR_END = words(
+  'far|remote|target|to|destination|opposite|ellenallomas*|[ck]orespondent*|partner*|peer|pereche|distant|tavoli|tuloldal*|suprotn*|udaljen[aei]',
+);
+export const SIXTIETHS = words(`${MINUTES}|${SECONDS}`);
+export const AT_ANTENNA = words(
+  'antenna (?:input|port|flange|bemenet*)|antennabemenet*|(?:at|into) (?:the )?antenna|intrar* (?:in )?anten*|ulaz* (?:u )?anten*',
+);

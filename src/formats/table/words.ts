@@ -62,8 +62,12 @@ export function wordsAllowed(kind: WordKind): string[] {
 export function readWord<K extends WordKind>(kind: K, cell: Cell): Words[K] | undefined {
   const words: Record<string, RegExp> = WORDS[kind];
   if (Object.hasOwn(words, cell)) return cell as Words[K];
-  const bare = plainText(String(cell)).replace(/[^a-z\d]/g, '');
-  return Object.keys(words).find((word) => words[word]!.test(bare)) as Words[K] | undefined;
+  // "Point-to-point (PtP)" says the same thing twice.
+  const parts = plainText(String(cell)).split(/(?<=\S) ?\(/);
+  const bare = [parts.join(''), ...parts].map((part) => part.replace(/[^a-z\d]/g, ''));
+  const fits = (pattern: RegExp): boolean =>
+    pattern.test(bare[0]!) || bare.slice(1).every((part) => pattern.test(part));
+  return Object.keys(words).find((word) => fits(words[word]!)) as Words[K] | undefined;
 }
 
 /** `19`, `ch 19 U`, `19 lower`, `L19`; a prime, as in `19′`, is CEPT's mark for the upper half. */

@@ -1,0 +1,108 @@
+import { listOf } from '../../plan/text.ts';
+import { quoted, type Ledger } from '../import/ledger.ts';
+import type { Answer } from '../import/types.ts';
+import type { ReadColumn, TableColumn } from './columns.ts';
+import { POSITION_FIELDS, type Cell, type Meaning } from './fields.ts';
+import { guessMeaning, headingFor, SURENESS, wordsOf } from './headings.ts';
+import { parseNumber } from './numbers.ts';
+import { unitNamed } from './units.ts';
+import { AT_ANTENNA, FILLER, SIXTIETHS } from './vocabulary.ts';
+
+/** Feeders and branching lose less. A column with more may be the path's, or rain's. */
+const LIKELY_LOSS_DB = 15;
+
+const isGuessed = (column: TableColumn): column is ReadColumn =>
+  !!column.meaning && column.meaning.sureness < SURENESS.chosen;
+const valueOf = (cell: Cell): number => parseNumber(cell)?.value ?? NaN;
+const headingOf = ({ label }: TableColumn): string => wordsOf(label.replace(/ ?#[A-Z]+$/, ''));
+
+/** An answer that gives columns a meaning, or with null leaves them out. */
+export function columnAnswer(label: string, meanings: readonly (readonly [string, Meaning | null])[]): Answer {
+  const flagOf = ([name, meaning]: (typeof meanings)[number]): string =>
+    `--column ${quoted(`${name}=${meaning ? headingFor(meaning) : 'ignore'}`)}`;
+  return { label, choices: { columns: Object.fromEntries(meanings) }, flag: meanings.map(flagOf).join(' ') };
+}
+
+/** One heading may stand over three columns: whole degrees, then minutes and seconds. */
+export function joinSixtieths(columns: readonly TableColumn[], open: ReadonlySet<TableColumn>): void {
+  for (const { index, meaning, samples } of columns) {
+    if (meaning?.field !== 'lat' && meaning?.field !== 'lon') continue;
+    if (!samples.every((cell) => Number.isInteger(valueOf(cell)))) continue;
+    for (const [step, part] of (['Minutes', 'Seconds'] as const).entries()) {
+      const next = columns[index + 1 + step];
+      if (!next || !open.has(next) || next.samples.length === 0) break;
+      if (headingOf(next).replace(SIXTIETHS, '') !== '') break;
+      next.meaning = { field: `${meaning.field}${part}`, end: meaning.end, sureness: SURENESS.loose };
+    }
+  }
+}
+
+/** A loss lowers every pfd, so one that may not lie between the radio and its antenna is not taken on trust. */
+export function checkLosses(columns: readonly TableColumn[], ledger: Ledger): void {
+  const powers = columns.filter(({ meaning }) => meaning?.field === 'powerDbm');
+  const isFed = powers.length > 0 && powers.every((power) => isGuessed(power) && AT_ANTENNA.test(headingOf(power)));
+  for (const column of columns.filter(isGuessed)) {
+    const { label, samples, meaning } = column;
+    const { field, end, sureness } = meaning;
+    if (!/lossDb$/i.test(field)) continue;
+    if (isFed) {
+      (column as TableColumn).meaning = undefined;
+      ledger.note(`The power is given at the antenna, so "${label}" is not taken off it.`);
+    } else if (sureness < SURENESS.own && samples.some((cell) => valueOf(cell) > LIKELY_LOSS_DB))
+      ledger.ask(`loss ${label}`, () => ({
+        message: `The column "${label}" holds losses of over ${LIKELY_LOSS_DB} dB. Do they lie between the radio and its antenna?`,
+        answers: [columnAnswer('Yes', [[label, { field, end }]]), columnAnswer('No', [[label, null]])],
+      }));
+  }
+}
+
+/**
+ * A second position, under the same headings or with a word added that marks no known end, may be the far end of a link.
+ * Passing over it would lose a transmitter in each row. Returns whether the user is asked.
+ */
+export function askOfSecondPosition(
+  columns: readonly TableColumn[],
+  open: readonly TableColumn[],
+  agree: (a: ReadColumn, b: ReadColumn) => boolean,
+  ledger: Ledger,
+): boolean {
+  const meaningWithout = (column: TableColumn, word: string): ReadColumn['meaning'] | undefined => {
+    const words = headingOf(column).split(' ');
+    if (word === '')
+      return columns.slice(0, column.index).some((other) => headingOf(other) === words.join(' '))
+        ? column.meaning
+        : undefined;
+    return words.includes(word) ? guessMeaning(words.filter((other) => other !== word).join(' ')) : undefined;
+  };
+  const filled = open.filter(({ samples }) => samples.length > 0);
+  const words = new Set(filled.flatMap((column) => headingOf(column).split(' ')));
+  const places = columns.filter(({ meaning }) => meaning && POSITION_FIELDS.includes(meaning.field)) as ReadColumn[];
+  for (const word of ['', ...[...words].filter((one) => /^\D/.test(one) && !FILLER.test(one) && !unitNamed(one))]) {
+    const marked = filled.flatMap((column): ReadColumn[] => {
+      const meaning = meaningWithout(column, word);
+      return meaning ? [{ ...column, meaning }] : [];
+    });
+    const unmarked = places.filter(({ index }) => !marked.some((column) => column.index === index));
+    const second = marked.filter(
+      (column) =>
+        column.samples.every((cell) => /\d\d/.test(String(cell))) &&
+        unmarked.some((first) => first.meaning.field === column.meaning.field && !agree(first, column)),
+    );
+    if (second.length < (second[0]?.meaning.field === 'position' ? 1 : 2)) continue;
+    ledger.ask('second position', () => ({
+      message: `Each row has a second position, in ${listOf(second.map(({ label }) => `"${label}"`))}. Is it the far end of a link?`,
+      answers: [
+        columnAnswer(
+          'Yes, and it sends too',
+          marked.map(({ label, meaning: { field, unit } }) => [label, { field, unit, end: 'b' }]),
+        ),
+        columnAnswer(
+          'No, leave it out',
+          marked.map(({ label }) => [label, null]),
+        ),
+      ],
+    }));
+    return true;
+  }
+  return false;
+}

@@ -63,9 +63,9 @@ export async function fix(
 ): Promise<0 | 1> {
   const maxCutDb = options.maxCutDb === undefined ? DEFAULT_MAX_CUT_DB : maxCutDbOf(options.maxCutDb);
   const channels = options.channels === undefined ? undefined : channelsOfList(options.channels);
-  outputFormatOf(options.out);
+  const isTable = ['csv', 'tsv', 'xlsx'].includes(outputFormatOf(options.out));
   refuseToOverwrite(path, options.out);
-  const { plan, geography } = await loadInput(path, options);
+  const { plan, geography, unread } = await loadInput(path, options, isTable);
   const checker = new Checker(plan, geography);
   const resolution = resolvePlan(
     checker,
@@ -74,7 +74,7 @@ export async function fix(
   );
   if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
   checker.update(replaceTransmitters(plan, resolution.changed));
-  await writePlanAs(options.out, checker);
+  await writePlanAs(options.out, checker, {}, unread);
   process.stdout.write(resolutionText(resolution));
   console.error(`Wrote ${options.out}.`);
   return resolution.leftOver.length === 0 ? 0 : 1;

@@ -5,7 +5,7 @@ import { STATION_COLUMNS } from '../formats/export/columns.ts';
 import { quoted } from '../formats/import/ledger.ts';
 import { mergeStations } from '../formats/import/merge.ts';
 import { importFile, type Destination } from '../formats/import/read.ts';
-import type { Choices, ImportedStations } from '../formats/import/types.ts';
+import type { Choices, ImportedStations, UnreadCells } from '../formats/import/types.ts';
 import { isNamed } from '../formats/table/columns.ts';
 import { decodeText } from '../formats/text.ts';
 import type { Note } from '../formats/types.ts';
@@ -94,7 +94,11 @@ async function withAntennaFiles(plan: Plan, paths: readonly string[], notes: Not
 }
 
 /** Reads any file that the app can import into a plan, and prints its notes. Bad input is an `InputError`. */
-export async function loadInput(path: string, options: ReaderOptions): Promise<Destination> {
+export async function loadInput(
+  path: string,
+  options: ReaderOptions,
+  keepsUnread = false,
+): Promise<Destination & { unread?: Map<string, UnreadCells> }> {
   const choices = choicesOf(options);
   const notes: Note[] = [];
   let plan = await withAntennaFiles(createPlan({ name: parse(path).name }), options.antenna ?? [], notes);
@@ -103,7 +107,7 @@ export async function loadInput(path: string, options: ReaderOptions): Promise<D
     plan = { ...plan, borders: read.borders };
     notes.push(...read.notes);
   }
-  const destination = { plan, geography: await loadGeography(plan.borders) };
+  const destination = { plan, geography: await loadGeography(plan.borders), keepsUnread };
   const imported = await withFile(path, (file) => importFile(file, destination, choices));
   if (imported.kind === 'antennas')
     throw new InputError(`${path} is an antenna pattern, not a list of stations. Give it with --antenna.`);
@@ -127,5 +131,7 @@ export async function loadInput(path: string, options: ReaderOptions): Promise<D
     if (!usedFiles.has(parse(antennaPath).base))
       notes.push({ message: `No transmitter names the antenna of ${antennaPath}.` });
   printNotes(notes);
-  return { plan, geography: await loadGeography(plan.borders) };
+  const cells = imported.kind === 'stations' ? imported.unread : undefined;
+  const unread = cells && new Map(plan.transmitters.map(({ id }, index) => [id, cells[index]!]));
+  return { plan, geography: await loadGeography(plan.borders), unread };
 }

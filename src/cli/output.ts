@@ -1,5 +1,6 @@
 import type { Checker } from '../engine/checker.ts';
 import { EXPORT_FORMATS, exportFormatOf, type ExportFormat, type ExportOptions } from '../formats/export/formats.ts';
+import type { Row } from '../formats/export/rows.ts';
 import { writeExport } from '../formats/export/write.ts';
 import { InputError } from '../plan/errors.ts';
 import { writeBytes } from './files.ts';
@@ -21,10 +22,15 @@ export async function writeReport(path: string, checker: Checker): Promise<void>
 }
 
 /** Writes the checker's plan in the format that the path implies, and prints what that format cannot hold. */
-export async function writePlanAs(path: string, checker: Checker, options: ExportOptions = {}): Promise<void> {
+export async function writePlanAs(
+  path: string,
+  checker: Checker,
+  options: ExportOptions = {},
+  further?: ReadonlyMap<string, Row>,
+): Promise<void> {
   const format = outputFormatOf(path);
   if (format === 'pdf') return writeReport(path, checker);
-  const { bytes, notes } = await writeExport(format, checker, options);
+  const { bytes, notes } = await writeExport(format, checker, options, further);
   writeBytes(path, bytes);
   printNotes(notes);
 }

@@ -91,3 +91,15 @@ it('does not write over its input', async () => {
   writeFileSync(path, readFixture('cases/sum-of-two.csv'));
   await expect(fix(path, { out: path })).rejects.toThrow('is the file that is being read');
 });
+
+it('keeps the columns that it does not read, but not one that a retuning would belie', async () => {
+  const [head, ...rows] = readFixture('cases/sum-of-two.csv').trim().split(/\r?\n/);
+  const lines = rows.map((row, index) => `${row},00${index},-45,=1+1,29074.5`);
+  const [input, out] = [inFolder('own-columns.csv'), inFolder('own-columns-fixed.csv')];
+  writeFileSync(input, [`${head},Cost centre,RSL (dBm),=A1,Rx frequency (MHz)`, ...lines, ''].join('\n'));
+  expect(await fix(input, { out })).toBe(0);
+  expect(rowsOf(out)).toMatchObject(
+    rows.map((_, index) => ({ 'Cost centre': `00${index}`, 'RSL (dBm)': '-45', "'=A1": "'=1+1" })),
+  );
+  expect(rowsOf(out)[0]).not.toHaveProperty(['Rx frequency (MHz)']);
+});

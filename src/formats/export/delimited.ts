@@ -9,5 +9,7 @@ export function writeDelimited({ headings, rows }: Table, delimiter: ',' | '\t')
   );
   // A spreadsheet may be set to split at any of these.
   const quotes = (cell: unknown): boolean => typeof cell === 'string' && /[,;\t]/.test(cell);
-  return new TextEncoder().encode(`\uFEFF${Papa.unparse([headings, ...data], { delimiter, quotes })}\r\n`);
+  return new TextEncoder().encode(
+    `\uFEFF${Papa.unparse([headings.map(guardText), ...data], { delimiter, quotes })}\r\n`,
+  );
 }

@@ -79,11 +79,23 @@ export function checkRow(checker: Checker, check: CheckResult): Record<(typeof C
   };
 }
 
-export function stationTable(checker: Checker, transmitters: readonly Transmitter[]): Table {
+/** Text such as `-45` would otherwise be guarded as if it were a formula. */
+const keptCell = (cell: Cell): Cell =>
+  cell === '' ? undefined : /^-\d+(\.\d+)?$/.test(String(cell)) ? Number(cell) : cell;
+
+/** The cells of `further`, by transmitter id, follow the results. */
+export function stationTable(
+  checker: Checker,
+  transmitters: readonly Transmitter[],
+  further?: ReadonlyMap<string, Row>,
+): Table {
+  const labels = [...new Set([...(further?.values() ?? [])].flatMap(Object.keys))];
+  const furtherOf = ({ id }: Transmitter): Row =>
+    Object.fromEntries(labels.map((label) => [label, keptCell(further!.get(id)?.[label])]));
   return {
     name: 'Stations',
-    headings: [...STATION_COLUMNS.map(({ heading }) => heading), ...RESULT_HEADINGS],
-    rows: transmitters.map((transmitter) => stationRow(checker, transmitter)),
+    headings: [...STATION_COLUMNS.map(({ heading }) => heading), ...RESULT_HEADINGS, ...labels],
+    rows: transmitters.map((transmitter) => Object.assign(stationRow(checker, transmitter), furtherOf(transmitter))),
   };
 }
 

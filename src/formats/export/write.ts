@@ -6,7 +6,7 @@ import { writeDelimited } from './delimited.ts';
 import type { ExportFormat, ExportOptions } from './formats.ts';
 import { needsCoordination } from './formats.ts';
 import { ruleNotes, someNames } from './losses.ts';
-import { checkTable, stationTable } from './rows.ts';
+import { checkTable, stationTable, type Row } from './rows.ts';
 
 export { exportFormatOf, type ExportFormat, type ExportOptions } from './formats.ts';
 
@@ -30,6 +30,7 @@ export async function writeExport(
   format: ExportFormat,
   checker: Checker,
   { onlyToCoordinate = false, contours = true }: ExportOptions = {},
+  further?: ReadonlyMap<string, Row>,
 ): Promise<Written> {
   const { plan } = checker;
   const transmitters = plan.transmitters.filter(
@@ -43,12 +44,15 @@ export async function writeExport(
       return { bytes: writeDelimited(checkTable(checker, checks), ','), notes: [] };
     case 'csv':
     case 'tsv': {
-      const bytes = writeDelimited(stationTable(checker, transmitters), format === 'csv' ? ',' : '\t');
+      const bytes = writeDelimited(stationTable(checker, transmitters, further), format === 'csv' ? ',' : '\t');
       return { bytes, notes: tableNotes(plan, transmitters) };
     }
     case 'xlsx': {
       const { writeXlsx } = await import('./xlsx.ts');
-      const { bytes, notes } = await writeXlsx([stationTable(checker, transmitters), checkTable(checker, checks)]);
+      const { bytes, notes } = await writeXlsx([
+        stationTable(checker, transmitters, further),
+        checkTable(checker, checks),
+      ]);
       return { bytes, notes: [...notes, ...tableNotes(plan, transmitters)] };
     }
     case 'hcm': {

@@ -18,7 +18,7 @@ export async function writeXlsx(tables: readonly Table[]): Promise<{ bytes: Uint
       return { width: Math.min(COLUMN_WIDTHS.most, Math.max(COLUMN_WIDTHS.least, longest + 2)) };
     }),
     data: [
-      headings.map((value) => ({ value, fontWeight: 'bold' as const })),
+      headings.map((value) => ({ value: text.fit(value), fontWeight: 'bold' as const })),
       ...rows.map((row) => headings.map((heading) => cellOf(row[heading]))),
     ],
   }));

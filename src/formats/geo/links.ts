@@ -37,6 +37,8 @@ function siteFinder(points: readonly RowDraft[]): (at: LonLat) => RowDraft[] {
 
 export interface Hop extends RowDraft {
   ends: [LonLat, LonLat];
+  /** End B's values, if the properties give each end its own. The hop's are then end A's. */
+  far?: RowDraft;
 }
 
 export function hopsOf(draft: RowDraft, line: readonly LonLat[]): Hop[] {
@@ -67,7 +69,10 @@ export function withLinks(points: readonly RowDraft[], hops: readonly Hop[], led
       ledger.note(`The line joins points that are transmitters already, so it ${outcome}.`, place);
       return [];
     }
-    const link = nameLink(values.link ?? values.name ?? `Link ${index + 1}`);
+    const endNames = [values.name, hop.far?.values.name].map((name) => (hop.far?.values.name ? name : undefined));
+    const link = nameLink(
+      values.link ?? (endNames.every(Boolean) ? endNames.join(' – ') : values.name) ?? `Link ${index + 1}`,
+    );
     const marks = found.map((drafts) => drafts.find((draft) => !isRadio(draft)));
     // Both ends of a very short line would otherwise snap to one placemark.
     if (marks[0] === marks[1]) marks.fill(undefined);
@@ -76,33 +81,35 @@ export function withLinks(points: readonly RowDraft[], hops: readonly Hop[], led
       const mark = marks[side];
       if (mark) sites.add(mark);
       if (mark) ledger.note('The point is at the end of a line: it is that end, not one more transmitter.', mark.place);
-      const isPaired = side === 1 && isRadio(hop) && values.duplex !== 'TDD';
+      const own = (side === 1 && hop.far) || hop;
+      const isOwnCarrier = side === 0 || (own !== hop && isRadio(own));
+      const farMhz =
+        isRadio(hop) && values.duplex !== 'TDD' ? pairedFrequencyMhz(values.frequencyMhz!) : values.frequencyMhz;
       return {
-        ...hop,
-        eirpDbm: mark?.eirpDbm ?? hop.eirpDbm,
+        ...own,
+        eirpDbm: mark?.eirpDbm ?? own.eirpDbm,
         place: `${place}, end ${'AB'[side]}`,
         values: {
           system: 'P-P',
-          ...values,
+          ...own.values,
           // A line's country would be that of one end only.
           country: undefined,
           ...mark?.values,
-          name: mark?.values.name ?? `${link} ${'AB'[side]}`,
+          name: mark?.values.name ?? endNames[side] ?? `${link} ${'AB'[side]}`,
           link,
           lon,
           lat,
           azimuthDeg: aimOf([lon, lat], positions[1 - side]!),
-          ...(isPaired && { frequencyMhz: pairedFrequencyMhz(values.frequencyMhz!) }),
+          ...(!isOwnCarrier && { frequencyMhz: farMhz }),
         },
       };
     });
   });
   if (ends.length > 0) {
-    const pairing = hops.some(isRadio)
+    const pairing = hops.some((hop) => isRadio(hop) && !(hop.far && isRadio(hop.far)))
       ? ' A line’s frequency is sent from its start, and the paired one from its end.'
       : '';
     ledger.note(`Each straight piece of a line is read as a link whose ends aim at each other.${pairing}`);
   }
   return [...points.filter((point) => !sites.has(point)), ...ends];
 }
-

@@ -3,11 +3,15 @@ import type { LonLat } from '../../geo/geodesy.ts';
 import { InputError, messageOf } from '../../plan/errors.ts';
 import { countOf } from '../../plan/text.ts';
 import { plainNumber } from '../plain-number.ts';
+import { FIELDS } from '../table/fields.ts';
+import { guessMeaning } from '../table/headings.ts';
 import { decodeText } from '../text.ts';
 import { ANTENNAS_PROPERTY, emptyFeature, type Feature, type FeatureFile } from './features.ts';
 
 /** Google Earth lets these prefixes go undeclared, so many files do not declare them. */
 const USUAL_PREFIXES = Object.fromEntries(['gx', 'kml', 'atom', 'xal', 'xsi'].map((name) => [name, `urn:${name}`]));
+
+const MAX_DESCRIPTION_LENGTH = 20_000;
 
 /** A code page that the file declares outranks a guess, unless the bytes are plainly Unicode. */
 function decodeXml(bytes: Uint8Array): string {
@@ -62,6 +66,21 @@ function dataValueOf(data: Element): string {
   return textOf(data.localName === 'Data' ? allIn(data, 'value')[0] : data);
 }
 
+/** GIS programs put a feature's attributes in its balloon, as a table of two columns; people type "Power: 20 dBm". */
+function entriesOf(description: string): [string, string][] {
+  const lines = description
+    .slice(0, MAX_DESCRIPTION_LENGTH)
+    .replace(/<\/t[dh]>\s*<td\b[^<>]*>\s*/gi, ': ')
+    .replace(/<\/?(br|tr|p|div|li)\b[^<>]*>/gi, '\n')
+    .replace(/<[^<>]*>|&nbsp;|&lt;Null&gt;/gi, ' ')
+    .split('\n');
+  return lines.flatMap((line): [string, string][] => {
+    const [, name, value] = /^([^:=]{1,80})[:=][: ]*(.*)$/.exec(line.trim()) ?? [];
+    const field = name && guessMeaning(name)?.field;
+    return field && !FIELDS[field].isRecord ? [[name.trim(), value!]] : [];
+  });
+}
+
 function featureOf(placemark: Element, index: number): Feature {
   const entries: [string, string][] = [];
   const shapes: Element[] = [];
@@ -71,6 +90,12 @@ function featureOf(placemark: Element, index: number): Feature {
     else if (element.localName === 'name' && element.parentNode === placemark) entries.push(['name', textOf(element)]);
     else if (element.localName === 'Data' || element.localName === 'SimpleData')
       entries.push([element.getAttribute('name') ?? '', dataValueOf(element)]);
+  }
+  // Only where the placemark has no data of its own.
+  if (entries.every(([name]) => name === 'name')) {
+    const described = entriesOf(textOf(allIn(placemark, 'description')[0]));
+    // A balloon that gives a value twice lists several radios, and one placemark cannot stand for them.
+    if (new Set(described.map(([name]) => name)).size === described.length) entries.push(...described);
   }
   const feature = emptyFeature('placemark', index, Object.fromEntries(entries.filter(([, value]) => value)));
   for (const shape of shapes) {

@@ -9,6 +9,7 @@ import { assignColumns } from '../table/columns.ts';
 import type { Cell } from '../table/fields.ts';
 import { MAX_COLUMNS } from '../table/header.ts';
 import { guessMeaning } from '../table/headings.ts';
+import { columnSetsOf } from '../table/links.ts';
 import { RowReader, type ColumnSet } from '../table/row.ts';
 import { noteUnread } from '../table/sheet.ts';
 import { KIND_PROPERTY, type Feature } from './features.ts';
@@ -22,7 +23,11 @@ const PASSED_OVER = new RegExp(
 const POSITION_FIELDS = /^(lat|lon|position$|x$|y$|easting|northing)/;
 
 const cellOf = (value: unknown): Cell =>
-  typeof value === 'number' ? value : typeof value === 'string' ? value.trim() : JSON.stringify(value ?? undefined) ?? '';
+  typeof value === 'number'
+    ? value
+    : typeof value === 'string'
+      ? value.trim()
+      : (JSON.stringify(value ?? undefined) ?? '');
 
 function tableOf(features: readonly Feature[]): { headings: string[]; rows: Cell[][] } {
   const headings: string[] = [];
@@ -34,7 +39,8 @@ function tableOf(features: readonly Feature[]): { headings: string[]; rows: Cell
       if (!indexes.has(key)) {
         const isRead = !PASSED_OVER.test(key) && !POSITION_FIELDS.test(guessMeaning(name)?.field ?? '');
         indexes.set(key, isRead ? headings.push(name.trim()) - 1 : undefined);
-        if (headings.length > MAX_COLUMNS) throw new InputError(`The features have over ${MAX_COLUMNS} different properties.`);
+        if (headings.length > MAX_COLUMNS)
+          throw new InputError(`The features have over ${MAX_COLUMNS} different properties.`);
       }
       const index = indexes.get(key);
       if (index !== undefined) row[index] ||= cellOf(value);
@@ -45,13 +51,20 @@ function tableOf(features: readonly Feature[]): { headings: string[]; rows: Cell
 }
 
 /** Reads properties as the columns of a station table, with its headings, units and questions. Gives a reader by index. */
-export function propertyReader(features: readonly Feature[], choices: Choices, ledger: Ledger): (index: number) => RowDraft {
+export function propertyReader(
+  features: readonly Feature[],
+  choices: Choices,
+  ledger: Ledger,
+): (index: number) => RowDraft & { far?: RowDraft } {
   const { headings, rows } = tableOf(features);
-  const columns = assignColumns(headings, rows, choices, ledger);
+  const areLines =
+    features.some(({ lines }) => lines.length > 0) && headings.some((heading) => guessMeaning(heading)?.end === 'b');
+  const columns = assignColumns(headings, rows, choices, ledger, areLines);
   noteUnread(columns, ledger, ['property', 'properties']);
-  const set: ColumnSet = Object.fromEntries(columns.flatMap((column) => (column.meaning ? [[column.meaning.field, column]] : [])));
+  const [nearSet, farSet] = columnSetsOf(columns, areLines ? 'b' : undefined, ledger);
+  const [pointSet] = columnSetsOf(columns, undefined, ledger);
   const table = { numbers: new NumberReader(columns, ',', choices, ledger), ledger, isText: false };
-  return (index) => {
+  const draftOf = (index: number, set: ColumnSet): RowDraft => {
     const { place } = features[index]!;
     const reader = new RowReader(place, rows[index]!, set, table);
     const draft = reader.draft();
@@ -60,7 +73,12 @@ export function propertyReader(features: readonly Feature[], choices: Choices, l
     const declared = reader.cell('country')?.toString();
     const country = declared && countryNamed(declared);
     if (country) draft.values.country = country;
-    else if (declared) ledger.note(`The country ${excerpt(declared)} is not one of the four, so the position decides.`, place);
+    else if (declared)
+      ledger.note(`The country ${excerpt(declared)} is not one of the four, so the position decides.`, place);
     return draft;
   };
+  return (index) =>
+    farSet && features[index]!.lines.length > 0
+      ? { ...draftOf(index, nearSet!), far: draftOf(index, farSet) }
+      : draftOf(index, pointSet!);
 }

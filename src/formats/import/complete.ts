@@ -8,7 +8,7 @@ import { tidy } from '../antenna/cut.ts';
 import { excerpt } from '../plain-number.ts';
 import { RowFault, type Ledger } from './ledger.ts';
 import { defaultPattern, patternsNamed } from './patterns.ts';
-import type { ImportContext, NeededField, RowDraft, Values } from './types.ts';
+import { NEEDED_FIELDS, type ImportContext, type NeededField, type RowDraft, type Values } from './types.ts';
 
 /** EIRP, power and gain that were each rounded may disagree by this much. */
 const EIRP_SLACK_DB = 0.55;
@@ -19,6 +19,7 @@ export class Completer {
   readonly lacking = new Set<NeededField>();
   private readonly context: ImportContext;
   private readonly ledger: Ledger;
+  private readonly optionalFill: [field: string, value: unknown][];
   private readonly matches = new Map<string, string[]>();
   /** The frequency of the first radio of each link. */
   private readonly linkFrequencies = new Map<string, number>();
@@ -26,6 +27,9 @@ export class Completer {
   constructor(context: ImportContext, ledger: Ledger) {
     this.context = context;
     this.ledger = ledger;
+    this.optionalFill = Object.entries(context.choices.fill ?? {}).filter(
+      ([field]) => !NEEDED_FIELDS.includes(field as NeededField),
+    );
   }
 
   /** Its azimuth is NaN if the draft gives none. */
@@ -33,16 +37,8 @@ export class Completer {
     const { place } = draft;
     const values: Values = Object.fromEntries(Object.entries(draft.values).filter(([, value]) => value !== undefined));
     if (values.lat === undefined || values.lon === undefined) throw new RowFault('the position is missing');
-    const {
-      frequencyMhz: _frequency,
-      bandwidthMhz: _width,
-      powerDbm: _power,
-      gainDbi: _gain,
-      azimuthDeg: _aim,
-      ...optional
-    } = this.context.choices.fill ?? {};
     if (draft.antenna && values.pattern === undefined) this.lookUpModel(draft, values);
-    for (const [field, value] of Object.entries(optional)) (values as Record<string, unknown>)[field] ??= value;
+    for (const [field, value] of this.optionalFill) (values as Record<string, unknown>)[field] ??= value;
     if (values.pattern !== undefined) values.pattern = this.lookUpPattern(draft, values);
     this.addCarrier(draft, values);
     this.addPower(draft, values);
@@ -54,13 +50,17 @@ export class Completer {
       this.ledger.note(`No pattern is given: ${pattern} is used, for ${reason}.`, place);
     }
     if (!values.system) this.ledger.note('No system is given: P-P, the stricter, is used.', place);
-    const defaults = { name: String(index + 1), system: 'P-P', lossDb: 0, duplex: 'FDD', azimuthDeg: 0 };
-    const transmitter = { ...defaults, ...values, id: String(index) } as Transmitter;
+    values.name ??= String(index + 1);
+    values.system ??= 'P-P';
+    values.lossDb ??= 0;
+    values.duplex ??= 'FDD';
+    const statedDeg = values.azimuthDeg;
+    const transmitter = Object.assign(values, { azimuthDeg: statedDeg ?? 0, id: String(index) }) as Transmitter;
     const problem = transmitterProblem(transmitter, this.context.antennas);
     if (problem) throw new RowFault(problem.message, draft.columnOf?.(problem.field));
     this.checkCountry(draft, transmitter);
     if (transmitter.excluded) this.ledger.note('Marked as left out of the sums.', place);
-    transmitter.azimuthDeg = values.azimuthDeg ?? NaN;
+    transmitter.azimuthDeg = statedDeg ?? NaN;
     return transmitter;
   }
 

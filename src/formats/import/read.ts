@@ -13,6 +13,7 @@ import type { Choices, Imported, ImportedStations, RowDraft } from './types.ts';
 export interface Destination {
   plan: Plan;
   geography: Geography;
+  keepsUnread?: boolean;
 }
 
 const opened = new WeakMap<InputFile, { encoding: string | undefined; content: Opened }>();
@@ -27,7 +28,8 @@ function adopt(
   for (const refusal of refusals) ledger.refusals.push(refusal);
   const added = addAntennas(plan, antennas);
   const names = new Map(antennas.map(({ name }, index) => [name, added.names[index]!]));
-  const renamed = drafts.map(({ values, ...draft }) => ({ ...draft,
+  const renamed = drafts.map(({ values, ...draft }) => ({
+    ...draft,
     values: { ...values, pattern: names.get(values.pattern!) ?? values.pattern },
   }));
   return { drafts: renamed, plan: added.plan };
@@ -40,7 +42,7 @@ function inFileOrder(refusals: readonly Note[]): Note[] {
 
 async function readStations(
   content: Extract<Opened, { format: string }>,
-  { plan, geography }: Destination,
+  { plan, geography, keepsUnread }: Destination,
   choices: Choices,
 ): Promise<ImportedStations> {
   const ledger = new Ledger();
@@ -48,10 +50,13 @@ async function readStations(
   if (encoding && !encoding.startsWith('UTF') && !choices.encoding) ledger.note(`The text is read as ${encoding}.`);
   const read =
     content.kind === 'sheets'
-      ? { plan, ...(await readTable(content.sheets, { antennas: plan.antennas, geography, choices }, ledger)) }
+      ? {
+          plan,
+          ...(await readTable(content.sheets, { antennas: plan.antennas, geography, choices, keepsUnread }, ledger)),
+        }
       : { table: undefined, ...adopt(content.read(choices, ledger), plan, ledger) };
   const { antennas } = read.plan;
-  const completed = completeDrafts(read.drafts, { antennas, geography, choices }, ledger);
+  const completed = completeDrafts(read.drafts, { antennas, geography, choices, keepsUnread }, ledger);
   const { notes, questions, refusals } = ledger;
   if (completed.transmitters.length + refusals.length + questions.length === 0)
     throw new InputError('The file holds no stations.');

@@ -54,13 +54,14 @@ export function completeDrafts(
   drafts: readonly RowDraft[],
   context: ImportContext,
   ledger: Ledger,
-): Pick<ImportedStations, 'transmitters' | 'lacking'> {
+): Pick<ImportedStations, 'transmitters' | 'lacking' | 'unread'> {
   if (drafts.length > MAX_TRANSMITTERS) throw tooManyTransmitters();
   const completer = new Completer(context, ledger);
   const radios = drafts.flatMap(
     (draft, index) => ledger.attempt(draft.place, () => completer.complete(draft, index)) ?? [],
   );
   const network = new Network(radios);
+  const unread: ImportedStations['unread'] = context.keepsUnread ? [] : undefined;
   const seen = new Set<string>();
   const transmitters = radios.flatMap((radio): NewTransmitter[] => {
     const { id, ...values } = radio;
@@ -72,7 +73,9 @@ export function completeDrafts(
     seen.add(key);
     if (radio.name.includes('\ufffd'))
       ledger.note('The name has a character that is not valid in the file’s encoding.', draft.place);
-    return [{ ...values, azimuthDeg }];
+    values.azimuthDeg = azimuthDeg;
+    unread?.push(draft.unread ?? {});
+    return [values];
   });
   // So that the azimuth is asked for together with the other values, and not after them.
   const isUnaimed = ({ values, aimAt }: RowDraft): boolean =>
@@ -82,5 +85,5 @@ export function completeDrafts(
     values.gainDbi === undefined &&
     values.pattern !== 'omni';
   if (completer.lacking.size > 0 && drafts.some(isUnaimed)) completer.lacking.add('azimuthDeg');
-  return { transmitters, lacking: NEEDED_FIELDS.filter((field) => completer.lacking.has(field)) };
+  return { transmitters, unread, lacking: NEEDED_FIELDS.filter((field) => completer.lacking.has(field)) };
 }

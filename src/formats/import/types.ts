@@ -2,7 +2,7 @@ import type { LonLat } from '../../geo/geodesy.ts';
 import type { Geography } from '../../geo/geography.ts';
 import type { Plan, Transmitter } from '../../plan/types.ts';
 import type { AntennaTable } from '../../radio/antenna.ts';
-import type { Meaning } from '../table/fields.ts';
+import type { Cell, Meaning } from '../table/fields.ts';
 import type { DecimalMark } from '../table/numbers.ts';
 import type { Draft, Note } from '../types.ts';
 
@@ -42,7 +42,12 @@ export interface ImportContext {
   antennas: readonly AntennaTable[];
   geography: Geography;
   choices: Choices;
+  /** Whether a table's unread cells are wanted, to be written out again. */
+  keepsUnread?: boolean;
 }
+
+/** A row's cells that are not read, by their column's label. */
+export type UnreadCells = Record<string, Cell>;
 
 /** A draft with what only tables give. */
 export interface RowDraft extends Draft {
@@ -51,6 +56,7 @@ export interface RowDraft extends Draft {
   antenna?: string;
   /** Where its far end is. */
   aimAt?: LonLat;
+  unread?: UnreadCells;
   /** The label of the column that holds a value. */
   columnOf?: (field: keyof Transmitter) => string | undefined;
 }
@@ -86,6 +92,8 @@ export interface ImportedStations {
   encoding?: string;
   /** In the file's order. */
   transmitters: NewTransmitter[];
+  /** For each transmitter, if they are wanted. */
+  unread?: UnreadCells[];
   /** Of every station that has one, even if it still lacks other values. */
   places: { at: LonLat; link?: string }[];
   /** Antenna tables that the file itself holds. */

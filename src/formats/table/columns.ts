@@ -143,11 +143,15 @@ export function assignColumns(
   rows: readonly Cell[][],
   { columns: chosen = {} }: Choices,
   ledger: Ledger,
+  /** The rows are links, though no column places their far ends. */
+  areLines = false,
 ): TableColumn[] {
+  const filled = headings.map((): Cell[] => []);
+  for (const row of rows) row.forEach((cell, index) => isBlank(cell) || filled[index]?.push(cell));
   const columns = headings.map((heading, index): TableColumn => {
     const isUnique = heading !== '' && headings.indexOf(heading) === headings.lastIndexOf(heading);
     const label = isUnique ? heading : `${heading} #${letterOf(index)}`.trim();
-    const samples = sampleOf(rows.filter((row) => !isBlank(row[index]))).map((row) => row[index]!);
+    const samples = sampleOf(filled[index]!);
     const key = Object.keys(chosen).findLast((name) => isNamed({ label, index }, name));
     const choice = key === undefined ? undefined : chosen[key];
     const meaning =
@@ -165,7 +169,7 @@ export function assignColumns(
   const open = columns.filter((column) => !Object.keys(chosen).some((key) => isNamed(column, key)));
   joinSixtieths(columns, new Set(open));
   checkLosses(columns, ledger);
-  const farEnd = farEndOf(columns);
+  const farEnd = areLines ? 'b' : farEndOf(columns);
   if (!farEnd && askOfSecondPosition(columns, open, (a, b) => agree(a, b, rows), ledger)) return columns;
   const groups = new Map<string, ReadColumn[]>();
   for (const column of columns) {

@@ -143,7 +143,7 @@ export class RowReader {
     if (cell === undefined) return undefined;
     const column = this.columns[field]!;
     const unit = column.unitIndex === undefined ? undefined : this.cells[column.unitIndex];
-    return this.table.numbers.read(column, cell, this.place, unitNamed(plainText(String(unit ?? ''))));
+    return this.table.numbers.read(column, cell, this.place, unit ? unitNamed(plainText(String(unit))) : undefined);
   }
 
   private word<K extends WordKind>(field: Field, kind: K): ReturnType<typeof readWord<K>> {

@@ -10,7 +10,7 @@ import { assignColumns, farEndOf, type TableColumn } from './columns.ts';
 import { FIELDS, type Sheet } from './fields.ts';
 import type { Crs } from './grids.ts';
 import { MAX_COLUMNS, type Header } from './header.ts';
-import { isResultHeading, SURENESS, wordsOf } from './headings.ts';
+import { guessMeaning, isResultHeading, SURENESS, wordsOf } from './headings.ts';
 import { columnSetsOf, joinEnds } from './links.ts';
 import { findLocator } from './locate.ts';
 import { checkNorth, turnToTrueNorth, type GridAim } from './north.ts';
@@ -52,13 +52,31 @@ function noteLooseGuesses(columns: readonly TableColumn[], ledger: Ledger): void
   }
 }
 
+function unreadOf(columns: readonly TableColumn[]): TableColumn[] {
+  return columns.filter(
+    ({ index, meaning, samples, label }) =>
+      !meaning && samples.length > 0 && columns[index - 1]?.unitIndex !== index && !isResultHeading(label),
+  );
+}
+
+/** Not those, such as "Rx frequency", that would contradict a changed transmitter. A model is kept even if it is read. */
+function columnsToKeep(columns: readonly TableColumn[], ledger: Ledger): TableColumn[] {
+  const unread = unreadOf(columns);
+  const stale = unread.filter(({ label }) => {
+    const guess = guessMeaning(label);
+    return guess && (!FIELDS[guess.field].isRecord || guess.sureness === SURENESS.own);
+  });
+  if (stale.length > 0)
+    ledger.note(
+      `Not copied, as the table that is written gives such values itself: ${listOf(stale.map(({ label }) => excerpt(label)))}.`,
+    );
+  return columns.filter(
+    (column) => column.meaning?.field === 'antenna' || (unread.includes(column) && !stale.includes(column)),
+  );
+}
+
 export function noteUnread(columns: readonly TableColumn[], ledger: Ledger, [one, many] = ['column', 'columns']): void {
-  const labels = columns
-    .filter(
-      ({ index, meaning, samples, label }) =>
-        !meaning && samples.length > 0 && columns[index - 1]?.unitIndex !== index && !isResultHeading(label),
-    )
-    .map(({ label }) => excerpt(label));
+  const labels = unreadOf(columns).map(({ label }) => excerpt(label));
   const rest = labels.length > MAX_NAMED_COLUMNS ? [`${labels.length - MAX_NAMED_COLUMNS} more`] : [];
   if (labels.length > 0)
     ledger.note(
@@ -123,7 +141,13 @@ export async function readSheet(
     const readers = isLone
       ? [new RowReader(row.place, row.cells, sets[0]!, table)]
       : sets.map((set, index) => new RowReader(row.place + endNames[index], row.cells, set, table));
-    return { ...row, readers, positions: readers.map((reader) => reader.position()) };
+    return {
+      place: row.place,
+      cells: row.cells,
+      fault: row.fault,
+      readers,
+      positions: readers.map((reader) => reader.position()),
+    };
   });
   const crsCells = columns.flatMap(({ label, samples }) =>
     CRS_HEADING.test(wordsOf(label)) && new Set(samples).size === 1 ? [label, samples[0]!] : [],
@@ -136,14 +160,17 @@ export async function readSheet(
   );
   const locator = await findLocator(positions, title, context, ledger);
 
+  const kept = context.keepsUnread ? columnsToKeep(columns, ledger) : [];
   const aims: GridAim[] = [];
-  const read = rows.flatMap(({ place, fault, readers, positions: written }, rowIndex) => {
+  const read = rows.flatMap(({ place, cells, fault, readers, positions: written }, rowIndex) => {
     const ends = ledger.attempt(place, () => {
       if (fault) throw fault;
       return readers.map((reader, index) => {
         const position = written[index];
         if (!position) throw reader.missingPosition();
         const draft = reader.draft();
+        if (context.keepsUnread)
+          draft.unread = Object.fromEntries(kept.map((column) => [column.label, cells[column.index] ?? '']));
         const located = locator.locate(position);
         const { values } = draft;
         [values.lon, values.lat] = located.at;

@@ -99,3 +99,36 @@ test('losses in an NSMA file do not turn the antenna round, and ratios are not t
   ]);
   expect(() => readAntennas('0;1\n5;0.05\n180;0.001\n', 'a.csv')).toThrow('give them in dB');
 });
+
+test('a line on a map may give each end its own values', async () => {
+  const properties = {
+    site_a: 'Subotica',
+    site_b: 'Palić',
+    freq_a_mhz: 29046.5,
+    freq_b_mhz: 28038.5,
+    bw_mhz: 28,
+    power_a_dbm: 10,
+    power_b_dbm: 23,
+    gain_dbi: 42.5,
+  };
+  const geometry = {
+    type: 'LineString',
+    coordinates: [
+      [19.665, 46.1],
+      [19.758, 46.103],
+    ],
+  };
+  expect(await radiosOf(JSON.stringify({ type: 'Feature', properties, geometry }))).toMatchObject([
+    { name: 'Subotica', link: 'Subotica – Palić', frequencyMhz: 29046.5, powerDbm: 10, gainDbi: 42.5 },
+    { name: 'Palić', link: 'Subotica – Palić', frequencyMhz: 28038.5, powerDbm: 23, gainDbi: 42.5 },
+  ]);
+});
+
+test.each([
+  'Snaga: 23 dBm<br>Azimut = 87',
+  '<table><tr><td>Snaga (dBW)</td>\n<td>-7</td></tr><tr><th>Azimut</th><td>87</td></tr></table>',
+])('the description %j outranks a value given for all', async (description) => {
+  const kml = `<kml><Placemark><description><![CDATA[${description}]]></description><Point><coordinates>19.665,46.1</coordinates></Point></Placemark></kml>`;
+  const fill = { frequencyMhz: 28066.5, bandwidthMhz: 28, powerDbm: 10, gainDbi: 42.5 };
+  expect(await radiosOf(kml, { fill })).toMatchObject([{ powerDbm: 23, azimuthDeg: 87 }]);
+});

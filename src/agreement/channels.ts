@@ -1,7 +1,7 @@
 /** §2.1, §3.1: channels 15 to 32 of CEPT T/R 13-02 Annex C. */
 export const CHANNELS: readonly number[] = Array.from({ length: 18 }, (_, index) => 15 + index);
 export const CHANNEL_WIDTH_MHZ = 28;
-export const DUPLEX_SPACING_MHZ = 1008;
+const DUPLEX_SPACING_MHZ = 1008;
 export const HALVES = ['lower', 'upper'] as const;
 export type Half = (typeof HALVES)[number];
 

@@ -6,7 +6,7 @@ import type { Source } from './source.ts';
 /** The true maximum is at most this factor above a value found: half of the 0.01 dB that is promised. */
 export const TOLERANCE = fromDb(0.005);
 /** For the rare value so near its limit that the ordinary tolerance could hide an excess. */
-export const FINE_TOLERANCE = 1 + 1e-7;
+const FINE_TOLERANCE = 1 + 1e-7;
 /** A stretch this short is not halved again, and its bound is taken for its value. */
 export const SHORTEST_SPAN_M = 1e-4;
 

@@ -3,7 +3,7 @@ import { ZONES } from '../agreement/annex.ts';
 import { COUNTRY_NAMES } from '../agreement/countries.ts';
 import type { LonLat } from '../geo/geodesy.ts';
 import { currentPlan, usePlan } from '../state/plan-store.ts';
-import { adviceWorker, engineWorker } from '../state/results-store.ts';
+import { adviceWorker, engineWorker, useResults } from '../state/results-store.ts';
 import { FONT, MAP_COLOURS, ZONE_COLOURS } from './colours.ts';
 import { addIcon } from './icons.ts';
 import { SLOTS, type MapPlugin } from './plugin.ts';
@@ -210,13 +210,16 @@ export const baseLayersPlugin: MapPlugin = (map, theme) => {
     SLOTS.labels,
   );
 
-  void base.load(engineWorker, 'geography.baseMap', []);
-  const [bordersChanged, zonesChanged] = [changeDetector(), changeDetector()];
-  const stop = drawOnChange([usePlan], () => {
+  const [baseChanged, bordersChanged, zonesChanged] = [changeDetector(), changeDetector(), changeDetector()];
+  const stop = drawOnChange([usePlan, useResults], () => {
+    // A worker that failed may have taken a load with it, so its recovery asks for everything again.
+    const { hasFailed } = useResults.getState();
+    if (baseChanged(hasFailed) && !hasFailed) void base.load(engineWorker, 'geography.baseMap', []);
     const { borders, settings } = currentPlan();
     const key = borders.kind === 'custom' ? borders : borders.kind;
-    if (bordersChanged(key)) void countries.load(engineWorker, 'geography.countries', []);
-    if (zonesChanged(key, settings.threeCountryKm)) void zones.load(adviceWorker, 'geography.zones', []);
+    if (bordersChanged(key, hasFailed) && !hasFailed) void countries.load(engineWorker, 'geography.countries', []);
+    if (zonesChanged(key, settings.threeCountryKm, hasFailed) && !hasFailed)
+      void zones.load(adviceWorker, 'geography.zones', []);
   });
   return () => {
     stop();

@@ -1,6 +1,6 @@
 import { toDb } from './decibels.ts';
 
-export const LIGHT_SPEED_M_PER_S = 299_792_458;
+const LIGHT_SPEED_M_PER_S = 299_792_458;
 
 /** Nearer points are treated as this far away, so that the pfd stays finite. */
 export const MIN_DISTANCE_M = 1;

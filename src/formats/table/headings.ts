@@ -13,6 +13,8 @@ export interface Guess extends Meaning {
 
 const MAX_HEADING_LENGTH = 200;
 const END_MARKS: Record<string, End> = { a: 'a', 1: 'a', b: 'b', 2: 'b', ii: 'b', z: 'b' };
+const TOWARD_FAR_END = /\b(to|towards?|prema|ka|spre|catre) (the )?(far|remote|rx|[ck]orespondent)/;
+const TOWARD_MARK = /\b(to|towards?|prema|ka|spre|catre) ([a-z]+ )?[ab12z]\b|\b[ab12] ([a-z]+ )?fele\b/;
 const ALL_FILLER = new RegExp(FILLER, 'g');
 const RADIO_FIELDS: readonly Field[] = ['powerDbm', 'eirpDbm', 'erpDbm', 'lossDb', 'feederLossDb', 'branchingLossDb'];
 
@@ -26,13 +28,19 @@ export function wordsOf(heading: string): string {
     )
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replace(/[°º˚]/g, ' deg ');
-  return plainText(spaced)
-    .replace(/[^\p{L}\d]+/gu, ' ')
-    .replace(/\bs([12])\b/g, '$1')
-    .replace(/\bp a r\b/, 'erp') // Romanian, and its A marks no end.
-    .replace(/\b(d) (b[mwid]?)\b|\b([kmg]) (hz|w)\b/g, '$1$2$3$4')
-    .replace(/(\d)(?=\p{L})|(\p{L})(?=\d)/gu, '$1$2 ')
-    .trim();
+  return (
+    plainText(spaced)
+      .replace(/[^\p{L}\d]+/gu, ' ')
+      .replace(/\bs([12])\b/g, '$1')
+      // Here an A marks no end: Romanian's P.A.R., a.g.l. and a.s.l., and the Hungarian article before "B állomás".
+      .replace(/\bp a r\b/, 'erp')
+      .replace(/\ba ([gs]) l\b/, 'a$1l')
+      .replace(/\ba (?=b (allomas|vegpont|oldal|telephely))/, '')
+      .replace(/\bto (?=(the )?antenna)/, 'into ')
+      .replace(/\b(d) (b[mwid]?)\b|\b([kmg]) (hz|w)\b/g, '$1$2$3$4')
+      .replace(/(\d)(?=\p{L})|(\p{L})(?=\d)/gu, '$1$2 ')
+      .trim()
+  );
 }
 
 const OWN_HEADINGS = new Map(STATION_COLUMNS.map(({ heading, field }) => [wordsOf(heading), field]));
@@ -93,6 +101,9 @@ export function guessMeaning(heading: string): Guess | undefined {
   if (RADIO_FIELDS.includes(field) && MAXIMUM.test(all)) guess.sureness = SURENESS.maximum;
   else if (quantity && MINIMUM.test(all)) guess.sureness = SURENESS.doubtful;
   if (field === 'thresholdDbm' || field === 'noiseFigureDb') return guess;
+  // The azimuth toward one end is the other's.
+  if (field === 'azimuthDeg' && marks.length < 2 && (mark ? TOWARD_MARK : TOWARD_FAR_END).test(all))
+    return { ...guess, end: guess.end === 'a' ? 'b' : guess.end && 'a' };
   if (field === 'gainDbi' && /\btx rx\b/.test(all)) return guess;
   if (!guess.end) return RECEIVING.test(all) || FAR_END.test(all) ? { ...guess, end: 'rx' } : guess;
   if (!RECEIVING.test(all)) return guess;

@@ -82,9 +82,13 @@ export async function readTable(
     ledger.note(`Read from the sheet ${quotedList(namesOf(chosen))}; not from ${quotedList(others)}.`);
 
   const readings = [];
+  let headings: string[] = [];
   for (const { sheet, header } of chosen) {
+    if (header.end > header.start) headings = header.headings;
+    else if (headings.length > 0)
+      ledger.note('It has no headings, so those of the sheet before it hold.', `sheet "${sheet.name}"`);
     const prefix = chosen.length > 1 ? `sheet "${sheet.name}", ` : '';
-    readings.push(await readSheet(sheet, header, prefix, context, ledger));
+    readings.push(await readSheet(sheet, { ...header, headings }, prefix, context, ledger));
   }
   // Each sheet may count its links from L1.
   const sheetOfLink = new Map<string, number>();

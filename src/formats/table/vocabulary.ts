@@ -47,7 +47,10 @@ export const RULES: readonly Rule[] = [
   loose('remarks', 'remark*|comment*|notes?|description|megjegyzes*|observati*|napomen*|primedb*|primjedb*|opis'),
   loose('emission', 'emission designat*|designator|emission class|class of emission|adasmod*|adasjel*'),
   loose('emission', 'oznaka|vrsta|klasa|clasa|cod*|denumir*', 'emisij*|emisie*'),
-  loose('beamwidthDeg', `beam ?width|hpbw|*nyalabszelesseg*|nyilasszog*|sector (?:width|angle)|deschider*`),
+  loose(
+    'beamwidthDeg',
+    `beam ?width|hpbw|*nyalabszelesseg*|nyilasszog*|(?:sector|azimuth) width|sector angle|deschider*`,
+  ),
   loose('beamwidthDeg', `${WIDTH}|kut|ugao|unghi*`, 'beam|snop*|fascicul*|lob*|nyalab*'),
   loose('bandwidthMhz', 'band ?width|bw|*savszel*|csatornaszelesseg*'),
   loose('bandwidthMhz', WIDTH, `${CHANNEL}|band*|benzii|pojas*|opseg*|sav|emisij*`),
@@ -74,8 +77,8 @@ export const RULES: readonly Rule[] = [
   loose('easting', 'easting'),
   loose('northing', 'northing'),
   strict('position', 'x y|y x'),
-  strict('x', 'x|eovx'),
-  strict('y', 'y|eovy'),
+  strict('x', 'x|eovx|xcoord'),
+  strict('y', 'y|eovy|ycoord'),
   strict('easting', 'e|east|est|kelet*|istok|istocn*'),
   strict('northing', 'n|north|nord|eszak*|sj?ever*'),
   loose('position', 'coord|coords|coordinates?|coordonat*|koordinat[aeo]*|position|pozici*|poziti*|wkt|latlon*|lonlat'),
@@ -86,9 +89,10 @@ export const RULES: readonly Rule[] = [
   loose('erpDbm', 'erp|e r p'),
   doubtful('erpDbm', RADIATED, 'effective|effektiv|efe[ck]tiv*|aparent*'),
   doubtful('eirpDbm', RADIATED),
+  doubtful('eirpDbm', 'snag*|teljesitmeny*', 'zracenj*|*sugarzasi'),
   loose('powerDbm', 'power|pwr|ptx|pout|txpower|*teljesitmeny*|telj|adotelj|puter*|snag*'),
   loose('gainDbi', 'gain|*nyereseg*|nyer|castig*|dobit*|pojacanj*'),
-  strict('powerDbm', 'dbm|dbw|mw', 'p|pt|level|'),
+  strict('powerDbm', 'dbm|dbw|mw', 'p|pt|level|nivel*|nivo|razina|adoszint|'),
   strict('gainDbi', 'dbi|dbd', 'g|'),
   strict('feederLossDb', LOSS, 'feeder|fider*|cable|line|waveguide|kabel*|kabl*|cablu*|tapvonal*'),
   strict('branchingLossDb', LOSS, 'branching|coupler|circulator|combiner'),
@@ -96,7 +100,7 @@ export const RULES: readonly Rule[] = [
   loose('azimuthDeg', 'azimut*|azim|azi|bearing|*iranyszog*|fosugarirany*|foirany*|direkcioni|smjerni|orientar*'),
   loose('azimuthDeg', 'direction|irany*|directi*|smj?er|pravac', 'radiation|beam|sugarzas*|radiati*|zracenj*|snop*'),
   strict('azimuthDeg', 'az|direction|heading|irany*|directi*|smj?er|pravac'),
-  loose('diameterM', 'diameter|diam|dia|*atmero*|diametr*|promjer*|precnik*|(?:dish|antenna) size'),
+  loose('diameterM', 'diameter|diam|dia|*atmero*|diametr*|promjer*|precnik*|(?:dish|antenna) size|antennameret*'),
   loose(
     'groundM',
     'ground (?:height|level|elevation)|altitud*|amsl|asl|tengerszint*|tszf|terepmagassag*|nadmorsk*|[ck]ota',
@@ -148,9 +152,11 @@ export const OTHER_THINGS = words(`
   (?:duplex|tx rx|t r|frequency) (?:spacing|separation|shift|distance)|(?:path|space|rain|return) (?:loss|attenuation)|fsl
   frequency (?:band|plan)|frekvenciasav*|band[a] de frecvent*|frekvencijski (?:opseg|pojas)|(?:system|coding|diversity) gain
   [kmg] ?bit*|[kmg]bps|mb s|(?:ecart*|razmak|distant*) duple*|duple* (?:razmak|tavolsag*|osztas*)|frekvencijsko podrucje
+  potrosnj*|consum*|*felvetel*|fogyasztas*|(?:noise|interference) power|snaga suma|zajteljesitmeny*|power control
+  rendszernyereseg*|(?:castig*|dobit*|pojacanj*) (?:de )?(?:sistem*|sustav*)|horizon
   date|datum|error|accuracy|rsl|rssi|coordinate system|coordinate with|vertical beam ?width|elevation beam ?width`);
 
-export const MAXIMUM = words('max*|legnagyobb|najvec*|maksim*');
+export const MAXIMUM = words('max*|maks|legnagyobb|najvec*|maksim*');
 export const MINIMUM = words('min|minim*|atpc|legkisebb|najmanj*');
 export const GRID_NORTH = words('grid|halozati|direkcioni|smjerni|caroiaj*');
 export const RECEIVING = words('rx|receiv*|vevo*|vetel*|recept*|prijem*|prijam*');

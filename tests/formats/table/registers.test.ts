@@ -10,6 +10,9 @@ test.each([
   ['Sávszélesség (Mbit/s)', undefined],
   ['Bandwidth (Mbps)', undefined],
   ['Szakaszcsillapítás (dB)', undefined],
+  ['Teljesítményfelvétel (W)', undefined],
+  ['Dobitak sustava (dB)', undefined],
+  ['Snaga zračenja (dBW)', 'eirpDbm'],
   ['Esőcsillapítás (dB)', undefined],
   ['Ecart duplex (MHz)', undefined],
   ['Sávszél. (MHz)', 'bandwidthMhz'],
@@ -23,6 +26,16 @@ test.each([
   ['P.A.R. (dBW)', 'erpDbm'],
   ['Tx/Rx antenna gain A (dBi)', 'gainDbi'],
 ])('the heading "%s" means %s', (heading, field) => expect(guessMeaning(heading)?.field).toBe(field));
+
+test.each([
+  ['Frekvencia a B végponton (MHz)', 'b'],
+  ['Azimuth to B', 'a'],
+  ['Azimut prema lokaciji A', 'b'],
+  ['Azimuth A to far end', 'a'],
+  ['Azimuth to far end', undefined],
+  ['Tx power to antenna (dBm)', undefined],
+  ['Height a.g.l. (m)', undefined],
+])('the heading "%s" is of end %s', (heading, end) => expect(guessMeaning(heading).end).toBe(end));
 
 test('a letter for the end outranks a number', () => {
   const headings = ['Freq 1 site B (MHz)', 'Freq 2 site A (MHz)', 'Antenna 2 gain A (dBi)', 'Lat II', 'Lat Z'];
@@ -84,6 +97,12 @@ test('a table that runs on to a sheet without headings is not cut short', async 
   const ledger = new Ledger();
   await readTable(sheets, { antennas: [], geography, choices: {} }, ledger);
   expect(ledger.questions[0].message).toContain('"One" and "Two" each hold stations');
+  const { drafts } = await readTable(
+    sheets,
+    { antennas: [], geography, choices: ledger.questions[0].answers[0].choices },
+    ledger,
+  );
+  expect(drafts.map(({ values }) => values.powerDbm)).toEqual([20, 20]);
 });
 
 test('losses in an NSMA file do not turn the antenna round, and ratios are not taken for dBi', () => {

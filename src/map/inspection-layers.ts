@@ -46,7 +46,8 @@ export const inspectionPlugin: MapPlugin = (map, theme) => {
       layout: { 'line-join': 'round' },
       paint: { 'line-color': colours.halo, 'line-width': 4.2, 'line-opacity': 0.8 },
     },
-    SLOTS.lines,
+    // Under the borders, which a test line often follows.
+    'borders',
   );
   map.addLayer(
     {

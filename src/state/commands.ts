@@ -1,9 +1,10 @@
 import type { Country } from '../agreement/countries.ts';
 import { destination, lonLatOf, type LonLat } from '../geo/geodesy.ts';
 import { duplicate, place } from '../plan/additions.ts';
-import { aim, moveSites, removeTransmitters, setValues, transmittersOf } from '../plan/edits.ts';
+import { aim, moveSites, removeTransmitters, setValues, transmittersOf, withGroups } from '../plan/edits.ts';
 import { InputError, messageOf } from '../plan/errors.ts';
 import { examplePlan } from '../plan/example.ts';
+import { networkOf } from '../plan/links.ts';
 import { countOf } from '../plan/text.ts';
 import type { Plan, Preset } from '../plan/types.ts';
 import { notify } from './notices.ts';
@@ -87,8 +88,15 @@ export function deleteSelection(): void {
   const { selection } = useView.getState();
   if (selection.length === 0) return;
   const name = nameOf(selection);
+  const deleted = new Set(selection);
+  const network = networkOf(currentPlan().transmitters);
+  const stranded = withGroups(currentPlan(), selection)
+    .filter((radio) => !deleted.has(radio.id) && deleted.has(network.farEndOf(radio)?.id ?? ''))
+    .map(({ id }) => id);
   editSelection('Delete', removeTransmitters);
-  notify({ id: 'history', kind: 'info', text: `Deleted ${name}. Undo brings it back.` });
+  const rest =
+    stranded.length > 0 ? ` ${nameOf(stranded)} ${stranded.length > 1 ? 'stay' : 'stays'}, with no far end.` : '';
+  notify({ id: 'history', kind: 'info', text: `Deleted ${name}. Undo brings it back.${rest}` });
 }
 
 export function nudgeSelection(azimuthDeg: number, distanceM: number): void {

@@ -88,6 +88,18 @@ describe('the inspector', () => {
     expect(steps()).toEqual(['Turn Test']);
   });
 
+  test('says which end of a link a deletion leaves behind', async () => {
+    await show(
+      planOf([
+        { link: 'L', system: 'P-P' },
+        { link: 'L', system: 'P-P', name: 'Far', lon: 19.8 },
+      ]),
+      ['t1'],
+    );
+    await press('Delete');
+    await screen.findByText(/Far stays, with no far end/);
+  });
+
   test('takes a position in DMS, and shows the new country and zone', async () => {
     await show(planOf([{}]), ['t1']);
     await type('Position, decimal or DMS', `46°15'00"N 19°57'00"E`);

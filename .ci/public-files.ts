@@ -56,7 +56,9 @@ async function checkAntenna(path: string, row: Record<string, string> | undefine
 
 /** The first cut's absolute gain at an angle, straight from an NSMA file's text, as an attenuation. */
 function writtenAt(path: string, angleDeg: number, gainDbi: number): number {
-  const rows = readFileSync(path, 'latin1').split('\n').map((line) => line.split(',').map(parseFloat));
+  const rows = readFileSync(path, 'latin1')
+    .split('\n')
+    .map((line) => line.split(',').map(parseFloat));
   return gainDbi - rows.find(([deg]) => deg === angleDeg)![1]!;
 }
 
@@ -67,7 +69,10 @@ async function checkHcm(path: string): Promise<string> {
   const count = readFileSync(path, 'latin1').match(/^P?Tx;/gm)!.length;
   const transmitters = found.transmitters.map((radio, index) => ({ ...radio, id: String(index) }));
   const results = new Checker(createPlan({ transmitters, antennas: found.antennas }), geography).results();
-  assert.deepEqual(results.transmitters.map(({ verdict }) => verdict), Array(count).fill('not-covered'));
+  assert.deepEqual(
+    results.transmitters.map(({ verdict }) => verdict),
+    Array(count).fill('not-covered'),
+  );
   return `${count} not covered`;
 }
 
@@ -89,5 +94,10 @@ const sources = Papa.parse<Record<string, string>>(readFileSync(join(antennas, '
   header: true,
   delimiter: '\t',
 }).data;
-await checkFolder(antennas, (path, name) => checkAntenna(path, sources.find(({ file }) => file === name)));
+await checkFolder(antennas, (path, name) =>
+  checkAntenna(
+    path,
+    sources.find(({ file }) => file === name),
+  ),
+);
 await checkFolder(join(shared, 'imports/public'), checkHcm);

@@ -91,7 +91,9 @@ function innerLineProblem(stored: (name: string) => LonLat[][] | undefined): str
         if (!rings) continue;
         const isNear = (point: LonLat): boolean => border.isWithin(toXyz(...point), 1000 * depthKm + SEAM_TOLERANCE_M);
         const isWrong =
-          rings.length > 0 ? !rings.some((ring) => ring.some(isNear)) : !stored(to)!.every((ring) => ring.every(isNear));
+          rings.length > 0
+            ? !rings.some((ring) => ring.some(isNear))
+            : !stored(to)!.every((ring) => ring.every(isNear));
         if (isWrong) return `the line "${name}" does not lie ${depthKm} km from the border`;
       }
     }

@@ -25,7 +25,13 @@ test.each(['four-clauses', 'not-covered', 'network-200'])('the case %s is read v
 });
 
 describe('a file that lacks radio values', () => {
-  const line = JSON.stringify({ type: 'LineString', coordinates: [[18.695, 45.555], [18.5633333, 45.5236111]] });
+  const line = JSON.stringify({
+    type: 'LineString',
+    coordinates: [
+      [18.695, 45.555],
+      [18.5633333, 45.5236111],
+    ],
+  });
 
   test('says once what it lacks', async () => {
     expect((await read(line)).lacking).toEqual(['frequencyMhz', 'bandwidthMhz', 'powerDbm', 'gainDbi']);
@@ -55,7 +61,9 @@ describe('importing into a plan', () => {
 
   test('a station that was retuned, moved a little or renamed is updated, and keeps its lock', async () => {
     const rows = [{ name: 'A' }, { name: 'B', lat: 46 }, { name: 'C', lat: 45.9 }];
-    const plan = planFrom((await radiosOf(table(...rows))).map((radio) => ({ ...radio, locked: true, diameterM: 0.6 })));
+    const plan = planFrom(
+      (await radiosOf(table(...rows))).map((radio) => ({ ...radio, locked: true, diameterM: 0.6 })),
+    );
     const next = table({ ...rows[2], name: 'D' }, { ...rows[0], frequency_mhz: 28094.5 }, { ...rows[1], lat: 46.001 });
     const { transmitters } = await update(plan, next);
     expect(transmitters).toMatchObject([
@@ -68,7 +76,10 @@ describe('importing into a plan', () => {
 
   test('a namesake elsewhere is another station, on a link of its own', async () => {
     const plan = planFrom(await radiosOf(table({ link: 'L1' })));
-    expect((await update(plan, table({ link: 'L1', lat: 45.5 }))).transmitters.map(({ link }) => link)).toEqual(['L1', 'L1 (2)']);
+    expect((await update(plan, table({ link: 'L1', lat: 45.5 }))).transmitters.map(({ link }) => link)).toEqual([
+      'L1',
+      'L1 (2)',
+    ]);
   });
 
   test('an update never takes a station out of the sums that the file counts', async () => {
@@ -79,10 +90,37 @@ describe('importing into a plan', () => {
 
 describe('properties', () => {
   const between = (min, max) => fc.double({ min, max, noNaN: true }).map((value) => value + 0);
-  const decimals = (min, max) => fc.oneof(between(min, max), fc.integer({ min: min * 1000, max: max * 1000 }).map((value) => value / 1000));
+  const decimals = (min, max) =>
+    fc.oneof(
+      between(min, max),
+      fc.integer({ min: min * 1000, max: max * 1000 }).map((value) => value / 1000),
+    );
   const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined });
-  const words = ['=1+1', "'=1", '<b>', 'a;b', 'a,b', '"', '0012', 'MAR-1', '-', 'NA', '#', 'Total', 'Ђ', 'ș', 'a\nb', 'a\tb', '1,5', '@x', 'name', ' x'];
-  const text = fc.array(fc.constantFrom(...words), { minLength: 1, maxLength: 3 }).map((parts) => parts.join('').trim());
+  const words = [
+    '=1+1',
+    "'=1",
+    '<b>',
+    'a;b',
+    'a,b',
+    '"',
+    '0012',
+    'MAR-1',
+    '-',
+    'NA',
+    '#',
+    'Total',
+    'Ђ',
+    'ș',
+    'a\nb',
+    'a\tb',
+    '1,5',
+    '@x',
+    'name',
+    ' x',
+  ];
+  const text = fc
+    .array(fc.constantFrom(...words), { minLength: 1, maxLength: 3 })
+    .map((parts) => parts.join('').trim());
   const radio = fc.record({
     name: text,
     link: maybe(text.map((link) => `L${link}`)),
@@ -127,11 +165,14 @@ describe('properties', () => {
 
   const damage = fc.record({
     keptShare: fc.oneof(fc.constant(1), between(0, 1)),
-    changes: fc.array(fc.tuple(between(0, 1), fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('",;\n\t.-0')))), { maxLength: 6 }),
+    changes: fc.array(fc.tuple(between(0, 1), fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('",;\n\t.-0')))), {
+      maxLength: 6,
+    }),
   });
 
   test.each([...SAMPLES, 'xlsx'])('%s, cut off or scrambled, gives a message or a valid plan', async (name) => {
-    const whole = name === 'xlsx' ? (await writeExport('xlsx', checkerOf(casePlan('four-clauses')))).bytes : sample(name);
+    const whole =
+      name === 'xlsx' ? (await writeExport('xlsx', checkerOf(casePlan('four-clauses')))).bytes : sample(name);
     const property = fc.asyncProperty(damage, async ({ keptShare, changes }) => {
       const bytes = Uint8Array.from(whole.subarray(0, Math.ceil(keptShare * whole.length)));
       for (const [share, byte] of changes) bytes[Math.floor(share * bytes.length)] = byte;
@@ -144,8 +185,19 @@ describe('properties', () => {
   });
 
   test('whatever one cell holds, every row ends as a transmitter or a refusal', async () => {
-    const cell = fc.oneof(fc.string({ unit: fc.constantFrom(...'0123456789.,-+ eEN°\'#WdBm') }), text).map((value) => value.replace(/[;"\n]/g, ''));
-    const heading = fc.constantFrom('name', 'lat', 'lon', 'frequency_mhz', 'bandwidth_mhz', 'power_dbm', 'gain_dbi', 'azimuth_deg');
+    const cell = fc
+      .oneof(fc.string({ unit: fc.constantFrom(..."0123456789.,-+ eEN°'#WdBm") }), text)
+      .map((value) => value.replace(/[;"\n]/g, ''));
+    const heading = fc.constantFrom(
+      'name',
+      'lat',
+      'lon',
+      'frequency_mhz',
+      'bandwidth_mhz',
+      'power_dbm',
+      'gain_dbi',
+      'azimuth_deg',
+    );
     const property = fc.asyncProperty(heading, cell, async (column, value) => {
       const { transmitters, refusals, questions } = await read(table({}, { [column]: value }, {}));
       expect(transmitters.length + refusals.length + questions.length).toBe(3);

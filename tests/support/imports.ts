@@ -36,7 +36,9 @@ const ROW = {
 export function table(...changes) {
   const rows = changes.map((change) => ({ ...ROW, ...change }));
   const headings = Object.keys(rows[0]).filter((heading) => rows[0][heading] !== undefined);
-  return [headings, ...rows.map((row) => headings.map((heading) => row[heading]))].map((cells) => `${cells.join(';')}\n`).join('');
+  return [headings, ...rows.map((row) => headings.map((heading) => row[heading]))]
+    .map((cells) => `${cells.join(';')}\n`)
+    .join('');
 }
 
 export const NO_POSITION = { lat: undefined, lon: undefined };

@@ -12,7 +12,8 @@ import { propertyReader } from './values.ts';
 function isStation({ place, properties, points, lines, polygons }: Feature, ledger: Ledger): boolean {
   const isDrawn = (properties[KIND_PROPERTY] ?? 'station') !== 'station';
   const isArea = polygons.length > 0 && points.length + lines.length === 0;
-  if (isDrawn) ledger.note('The file’s link lines, contours, test lines and worst points are worked out afresh, not read.');
+  if (isDrawn)
+    ledger.note('The file’s link lines, contours, test lines and worst points are worked out afresh, not read.');
   else if (isArea) ledger.note('An area is not a station, and is left out.', place);
   return !isDrawn && !isArea;
 }
@@ -52,7 +53,8 @@ export function draftsOf(features: readonly Feature[], choices: Choices, ledger:
       const draft = draftAt(index);
       for (const hop of lines.flatMap((line) => hopsOf(draft, locate(line)))) hops.push(hop);
       if (lines.length === 0)
-        for (const [lon, lat] of locate(feature.points)) points.push({ ...draft, values: { ...draft.values, lon, lat } });
+        for (const [lon, lat] of locate(feature.points))
+          points.push({ ...draft, values: { ...draft.values, lon, lat } });
       // Beside a line, a feature's points only carry its label or mark its ends.
       else if (feature.points.length > 0) ledger.note('It has both a line and points. Only the line is read.', place);
     }),

@@ -44,9 +44,15 @@ export function writeGeoFile(
   const patterns = new Set(contents.transmitters.map(({ pattern }) => pattern));
   const antennas = plan.antennas.filter(({ name }) => patterns.has(name));
   const credits = `Borders: ${geography.name}${plan.borders.kind === 'custom' ? '' : '. © OpenStreetMap contributors (ODbL)'}`;
-  const members = { name: plan.name, attribution: credits, ...(antennas.length > 0 && { [ANTENNAS_PROPERTY]: antennas }) };
+  const members = {
+    name: plan.name,
+    attribution: credits,
+    ...(antennas.length > 0 && { [ANTENNAS_PROPERTY]: antennas }),
+  };
   const written =
-    format === 'geojson' ? { text: writeGeoJson(members, layers), notes: [] } : writeKml(plan.name, credits, layers, antennas);
+    format === 'geojson'
+      ? { text: writeGeoJson(members, layers), notes: [] }
+      : writeKml(plan.name, credits, layers, antennas);
   const bytes = new TextEncoder().encode(written.text);
   if (bytes.length > MAX_FILE_BYTES)
     notes.push({ message: `The content is over ${MAX_FILE_BYTES / 1e6} MB, so Borderflux cannot import it again.` });

@@ -81,7 +81,9 @@ export function bandwidthMhzOf(fields: Fields): number | undefined {
 }
 
 function positionParts(text: string): string[] | null {
-  return /^(\d{1,3})([EW])([0-5]\d)([0-5]\d)(\d{1,2})([NS])([0-5]\d)([0-5]\d)$/.exec(text.toUpperCase().replace(/\s/g, ''));
+  return /^(\d{1,3})([EW])([0-5]\d)([0-5]\d)(\d{1,2})([NS])([0-5]\d)([0-5]\d)$/.exec(
+    text.toUpperCase().replace(/\s/g, ''),
+  );
 }
 
 export function isPosition(text: string): boolean {

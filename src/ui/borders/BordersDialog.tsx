@@ -50,7 +50,9 @@ function Effect(): ReactNode {
 export function BordersDialog(): ReactNode {
   const inUse = usePlan((state) => state.plan.borders);
   // Own outlines stay on offer until the dialog closes, so that sets can be compared.
-  const [own, setOwn] = useState(inUse.kind === 'custom' ? { borders: inUse as BorderSet, notes: [] as Note[] } : undefined);
+  const [own, setOwn] = useState(
+    inUse.kind === 'custom' ? { borders: inUse as BorderSet, notes: [] as Note[] } : undefined,
+  );
   const job = useJob();
 
   const load = ([file]: File[]): void =>
@@ -66,7 +68,10 @@ export function BordersDialog(): ReactNode {
   const ownChoice: Choice<BorderSet['kind']> | undefined = own && {
     value: 'custom',
     title: borderSetName(own.borders),
-    hint: ['Your own outlines. While in use they are saved with the plan.', ...own.notes.map(({ message }) => message)].join(' '),
+    hint: [
+      'Your own outlines. While in use they are saved with the plan.',
+      ...own.notes.map(({ message }) => message),
+    ].join(' '),
   };
 
   const footer = (

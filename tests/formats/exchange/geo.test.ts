@@ -53,14 +53,27 @@ describe('points', () => {
 });
 
 test('properties are read like the columns of a table, and what is open is asked', async () => {
-  const properties = { Állomás: 'A', 'Frekvencia (GHz)': '28,0665', emission: '28M0D7W', power: 1, lat: 1, Country: 'HU' };
+  const properties = {
+    Állomás: 'A',
+    'Frekvencia (GHz)': '28,0665',
+    emission: '28M0D7W',
+    power: 1,
+    lat: 1,
+    Country: 'HU',
+  };
   const file = geoJson([feature('Point', [46.2, 20.2], properties)]);
   const [unit] = (await read(file)).questions.slice(-1);
   expect((await read(file)).questions.map(({ message }) => message).join()).toContain('no unit');
   const inWatts = unit.answers.find(({ label }) => label === 'W').choices;
   expect((await read(file, inWatts)).questions[0].message).toContain('swapped');
   expect((await read(file, { ...inWatts, axes: 'swap' })).drafts[0].values).toMatchObject({
-    name: 'A', lat: 46.2, lon: 20.2, country: 'HNG', frequencyMhz: 28066.5, bandwidthMhz: 28, powerDbm: 30,
+    name: 'A',
+    lat: 46.2,
+    lon: 20.2,
+    country: 'HNG',
+    frequencyMhz: 28066.5,
+    bandwidthMhz: 28,
+    powerDbm: 30,
   });
 });
 
@@ -77,7 +90,10 @@ test('radio values that are given once complete points and lines', async () => {
   const fill = { frequencyMhz: 28066.5, bandwidthMhz: 28, powerDbm: 10, gainDbi: 42.5 };
   const { transmitters, refusals } = await importAs(file, { choices: { fill } });
   expect(refusals).toEqual([]);
-  expect(transmitters).toMatchObject([{ ...fill, azimuthDeg: 0 }, { frequencyMhz: 29074.5, azimuthDeg: 180 }]);
+  expect(transmitters).toMatchObject([
+    { ...fill, azimuthDeg: 0 },
+    { frequencyMhz: 29074.5, azimuthDeg: 180 },
+  ]);
 });
 
 describe('lines', () => {

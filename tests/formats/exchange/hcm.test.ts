@@ -8,7 +8,11 @@ import { checkerOf, planOf, readFixture } from '../../support/plans.ts';
 import { importAs, planFrom } from './support.ts';
 
 const LINKS = readFixture('imports/F_HNG_links.txt');
-const recordsOf = (text) => text.split(/[\r\n]+/).filter(Boolean).map((line) => line.split(';'));
+const recordsOf = (text) =>
+  text
+    .split(/[\r\n]+/)
+    .filter(Boolean)
+    .map((line) => line.split(';'));
 const [HEADER, TX, RX] = recordsOf(LINKS);
 const record = (base, changes = {}, tail = []) => [...Object.assign([...base], changes), ...tail];
 const fileOf = (...records) => records.map((fields) => `${fields.join(';')}\r`).join('');
@@ -24,8 +28,20 @@ describe('reading', () => {
     const tx = record(TX, { 1: '28,0665', 2: 'G', 10: '20e114546n1251', 12: '3M50G7W', 30: '', 34: '-1.5', 37: '2' });
     // 20° 11′ 45″ and 46° 12′ 51″; −10 dBW is 20 dBm.
     expect(readHcm(fileOf(tx, RX)).drafts[0].values).toMatchObject({
-      name: 'SITE 1', country: 'HNG', lon: 20.1958333, lat: 46.2141667, frequencyMhz: 28066.5, bandwidthMhz: 3.5,
-      powerDbm: 20, lossDb: 2, gainDbi: 42.5, azimuthDeg: 327.18, tiltDeg: -1.5, heightM: 30, groundM: 90, polarisation: 'V',
+      name: 'SITE 1',
+      country: 'HNG',
+      lon: 20.1958333,
+      lat: 46.2141667,
+      frequencyMhz: 28066.5,
+      bandwidthMhz: 3.5,
+      powerDbm: 20,
+      lossDb: 2,
+      gainDbi: 42.5,
+      azimuthDeg: 327.18,
+      tiltDeg: -1.5,
+      heightM: 30,
+      groundM: 90,
+      polarisation: 'V',
     });
   });
 
@@ -55,7 +71,10 @@ describe('reading', () => {
     ['field 9A (azimuth) should be a number', record(TX, { 33: 'north' })],
     ['pairs of numbers that it announces', record(TX, {}, ['CP', 3, 0, 0, 180, 60])],
     ['it has 40 fields', TX.slice(0, 40)],
-    ['it should begin with Tx', record(TX, { 0: 'Tz', 3: '', 4: '', 9: '', 11: '', 30: '', 32: '', 34: '', 35: '', 38: '' })],
+    [
+      'it should begin with Tx',
+      record(TX, { 0: 'Tz', 3: '', 4: '', 9: '', 11: '', 30: '', 32: '', 34: '', 35: '', 38: '' }),
+    ],
   ])('a bad record is refused, and the next is read: %s', (cause, bad) => {
     const { drafts, refusals } = readHcm(fileOf(bad, RX, TX, RX));
     expect(drafts).toHaveLength(1);
@@ -64,7 +83,11 @@ describe('reading', () => {
 
   test('a damaged receiver costs no transmitter, unless it hides one', () => {
     const short = RX.toSpliced(8, 1);
-    expect(readHcm(fileOf(TX, short, TX, RX))).toMatchObject({ drafts: [{}, {}], refusals: [], notes: [{ place: 'record 2 ("HNG")' }] });
+    expect(readHcm(fileOf(TX, short, TX, RX))).toMatchObject({
+      drafts: [{}, {}],
+      refusals: [],
+      notes: [{ place: 'record 2 ("HNG")' }],
+    });
     expect(readHcm(fileOf(TX, short)).refusals[0].message).toContain('cut off');
     expect(readHcm(fileOf(TX, [...RX, ...TX], RX)).refusals[0].message).toContain('a line end is missing');
   });
@@ -76,7 +99,9 @@ describe('reading', () => {
 
 describe('writing', () => {
   const UNUSED = { 5: 'CO', 7: '01012027', 13: 'Maker', 16: '8.45', 32: '15', 40: 'A', 41: '02022026' };
-  const KEPT = recordsOf(LINKS).slice(1).map((fields) => record(fields, UNUSED));
+  const KEPT = recordsOf(LINKS)
+    .slice(1)
+    .map((fields) => record(fields, UNUSED));
 
   test('records that were read come back field for field', async () => {
     const { records, fileName, text } = await written(planFrom(await importAs(fileOf(...KEPT))));
@@ -90,7 +115,12 @@ describe('writing', () => {
     const plan = setValues(planFrom(await importAs(fileOf(...KEPT))), ['t1'], { powerDbm: 17, heightM: 45 });
     const { records } = await written(plan);
     // The fourth record is the receiver on the same mast.
-    expect(records.slice(1, 5)).toEqual([record(KEPT[0], { 31: '-13', 38: '45' }), KEPT[1], KEPT[2], record(KEPT[3], { 38: '45' })]);
+    expect(records.slice(1, 5)).toEqual([
+      record(KEPT[0], { 31: '-13', 38: '45' }),
+      KEPT[1],
+      KEPT[2],
+      record(KEPT[3], { 38: '45' }),
+    ]);
   });
 
   test('only what is neither clear nor coordinated is written on request', async () => {
@@ -98,14 +128,29 @@ describe('writing', () => {
     const plan = setValues(planFrom(await importAs(LINKS)), ['t3'], { status: 'coordinated' });
     const { records } = await written(plan, { onlyToCoordinate: true });
     expect(records[0]).toMatchObject({ 2: 'N', 8: '2' });
-    expect(records.slice(1).map((fields) => [fields[0], fields[8]])).toEqual([['Tx', 'SITE 2'], ['Rx', 'SITE 1']]);
+    expect(records.slice(1).map((fields) => [fields[0], fields[8]])).toEqual([
+      ['Tx', 'SITE 2'],
+      ['Rx', 'SITE 1'],
+    ]);
   });
 
   test('a new record has its values in the fields of the Annex', async () => {
     const { records } = await written(planOf([{ name: 'Суботица', lossDb: 1.5, bandwidthMhz: 3.5 }]));
     expect(records[1]).toMatchObject({
-      0: 'Tx', 1: '28066.5', 2: 'M', 3: '2', 4: 'FX', 8: 'Subotica', 9: 'SRB', 10: '019E395446N0600', 12: '3M50D7W',
-      31: '-20', 33: '0', 37: '1.5', 48: '16', 49: 'CP',
+      0: 'Tx',
+      1: '28066.5',
+      2: 'M',
+      3: '2',
+      4: 'FX',
+      8: 'Subotica',
+      9: 'SRB',
+      10: '019E395446N0600',
+      12: '3M50D7W',
+      31: '-20',
+      33: '0',
+      37: '1.5',
+      48: '16',
+      49: 'CP',
     });
   });
 
@@ -119,7 +164,10 @@ describe('writing', () => {
     const { records } = await written(plan);
     const { drafts, antennas } = readHcm(fileOf(record(records[1], { 39: '' })));
     const [table, formula] = [patternOf(drafts[0].values, antennas), patternOf(plan.transmitters[0])];
-    const excessesDb = Array.from({ length: 18_001 }, (_, step) => gainDbi(table, step / 100) - gainDbi(formula, step / 100));
+    const excessesDb = Array.from(
+      { length: 18_001 },
+      (_, step) => gainDbi(table, step / 100) - gainDbi(formula, step / 100),
+    );
     expect(Math.min(...excessesDb)).toBeGreaterThanOrEqual(-1e-9);
     expect(excessesDb.filter((db) => db > 0.65).length).toBeLessThanOrEqual(10);
   });

@@ -44,8 +44,10 @@ export function runCheck(target: Target, exposures: readonly Exposure[], safetyM
   const guests =
     members.length < exposures.length ? exposures.filter((exposure) => exposure.source.transmitter.excluded) : [];
   const { pfd, at } = members.length > 0 ? sumPeak(new Crowd(members, line), floor, limit) : { pfd: 0, at: undefined };
+  // Spelt out, since V8 is slow to add fields to a spread object.
+  const { key, from, to, clause, channel, half, limitDb, depthKm } = spec;
   const result = at && {
-    ...spec,
+    key, from, to, clause, channel, half, limitDb, depthKm,
     pfdDb: toDb(pfd),
     marginDb: marginDbOf(target, pfd),
     at: toLonLat(at),

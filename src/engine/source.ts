@@ -4,13 +4,17 @@ import type { Span } from '../geo/line.ts';
 import type { Transmitter } from '../plan/types.ts';
 import { patternOf, type AntennaTable } from '../radio/antenna.ts';
 import { fromDb, LN_PER_DB } from '../radio/decibels.ts';
-import { maxGainAround, type Pattern } from '../radio/pattern.ts';
+import { maxGainAround, minGainAround, type Pattern } from '../radio/pattern.ts';
 import { feedDensityDb, MIN_DISTANCE_M } from '../radio/propagation.ts';
 import { atan2Deg, decay } from './quick-math.ts';
 
 const DEG_PER_RAD = 1 / RAD_PER_DEG;
 /** A span that fills more of the view than about 160° is taken to fill all of it. */
 const WIDEST_VIEW_COSINE = -0.94;
+/** Half the width of the front cone. A span that lies outside it is often bounded without working out any angle. */
+const CONE_DEG = 50;
+const CONE_SINE = Math.sin(CONE_DEG * RAD_PER_DEG);
+const CONE_COSINE = Math.cos(CONE_DEG * RAD_PER_DEG);
 
 /**
  * A transmitter as the numeric kernel sees it (§3.6). Points are Earth-centred, and pfd is in W/(MHz·m²). Angles come
@@ -33,6 +37,9 @@ export class Source {
   private readonly rz: number;
   private readonly isotropicAt1M: number;
   private readonly decayPerM: number;
+  /** The highest gain outside the front cone, and whether it is the same all over there, as for most dishes. */
+  private readonly outerGain: number;
+  private readonly isOuterFlat: boolean;
 
   constructor(transmitter: Transmitter, antennas: readonly AntennaTable[], attenuationDbPerKm: number) {
     const { lon, lat, azimuthDeg, frequencyMhz, bandwidthMhz } = transmitter;
@@ -58,6 +65,8 @@ export class Source {
     this.rz = -sinAz * cosLat;
     this.isotropicAt1M = fromDb(feedDensityDb(transmitter)) / (4 * Math.PI);
     this.decayPerM = (attenuationDbPerKm * LN_PER_DB) / 1000;
+    this.outerGain = maxGainAround(this.pattern, 180, 180 - CONE_DEG);
+    this.isOuterFlat = this.outerGain === minGainAround(this.pattern, 180, 180 - CONE_DEG);
     // No comparison with NaN holds, so the search would never end, and no limit would be exceeded.
     if (!Number.isFinite(this.isotropicAt1M * this.pattern.peakGain + this.fx + this.lowMhz + this.decayPerM))
       throw new RangeError(`"${transmitter.name}" has a value that is missing or not a number.`);
@@ -107,6 +116,13 @@ export class Source {
       aRight = ax * this.rx + ay * this.ry + az * this.rz;
     const bAhead = bx * this.fx + by * this.fy + bz * this.fz,
       bRight = bx * this.rx + by * this.ry + bz * this.rz;
+    if (this.isOuterFlat || isotropic * this.outerGain <= enough) {
+      // The capsule lies wholly beyond one of the cone's two edges, or behind the station.
+      const aEdge = aAhead * CONE_SINE + span.radiusM, bEdge = bAhead * CONE_SINE + span.radiusM;
+      const aSide = aRight * CONE_COSINE, bSide = bRight * CONE_COSINE;
+      const isOutside = (aEdge < aSide && bEdge < bSide) || (aEdge < -aSide && bEdge < -bSide) || (aEdge < 0 && bEdge < 0);
+      if (isOutside) return isotropic * this.outerGain;
+    }
     const aM = Math.sqrt(aAhead * aAhead + aRight * aRight),
       bM = Math.sqrt(bAhead * bAhead + bRight * bRight);
     const dot = aAhead * bAhead + aRight * bRight;

@@ -21,6 +21,7 @@ export class Geography {
   private readonly stored: (name: string) => LonLat[][] | undefined;
   private readonly lines = new Map<string, Line>();
   private readonly areas = new Map<Line, Area>();
+  private readonly shared: Record<Country, Partial<Record<Country, Line>>> = { HNG: {}, HRV: {}, ROU: {}, SRB: {} };
 
   constructor(name: string, data: PackedLines) {
     this.name = name;
@@ -32,7 +33,7 @@ export class Geography {
   }
 
   border(a: Country, b: Country): Line {
-    return this.line(borderName(a, b));
+    return (this.shared[a][b] ??= this.line(borderName(a, b)));
   }
 
   /** The whole edge of the part of `to` that lies at least `depthKm` from its border with `from`. */

@@ -1,4 +1,4 @@
-import { COUNTRIES, type Country } from './countries.ts';
+import type { Country } from './countries.ts';
 
 /** The seven zones of the Annex, in its column order. */
 export const ZONES = ['HNG-ROU', 'ROU-SRB', 'HNG-ROU-SRB', 'HNG-SRB', 'HNG-HRV-SRB', 'HRV-SRB', 'HNG-HRV'] as const;
@@ -45,14 +45,8 @@ export function countriesOf(zone: Zone): Country[] {
   return zone.split('-') as Country[];
 }
 
-/** Two bits count each country, so order does not matter and a repeated country matches no zone. */
-function maskOf(countries: readonly Country[]): number {
-  return countries.reduce((mask, country) => mask + (1 << (2 * COUNTRIES.indexOf(country))), 0);
-}
-
-const ZONE_MASKS = ZONES.map((zone) => maskOf(countriesOf(zone)));
-
 /** The zone of exactly these countries, if the Annex has one. */
 export function zoneOf(...countries: Country[]): Zone | undefined {
-  return ZONES[ZONE_MASKS.indexOf(maskOf(countries))];
+  const name = countries.toSorted().join('-');
+  return ZONES.find((zone) => zone === name);
 }

@@ -64,7 +64,8 @@ export class Checker {
 
   /** Tries new or changed transmitters, matched by id, and leaves the checker as it is. */
   trial(changed: readonly Transmitter[], removedIds: readonly string[] = []): Trial {
-    const stations = new Map(changed.map((transmitter) => [transmitter.id, this.setting.stationOf(transmitter)]));
+    const stations = new Map<string, Station>();
+    for (const transmitter of changed) stations.set(transmitter.id, this.setting.stationOf(transmitter));
     const checks = new Map<Target, Check>();
     for (const [target, exposures] of this.regroup(stations, removedIds)) {
       checks.set(target, runCheck(target, exposures, this.setting.rules.safetyMarginDb));
@@ -113,7 +114,9 @@ export class Checker {
   /** The new membership of every check that the changes leave or enter. */
   private regroup(stations: Map<string, Station>, removedIds: readonly string[]): Map<Target, Exposure[]> {
     const leaving = new Set(
-      [...stations.keys(), ...removedIds].flatMap((id) => this.stations.get(id)?.exposures ?? []),
+      (this.stations.size > 0 ? [...stations.keys(), ...removedIds] : []).flatMap(
+        (id) => this.stations.get(id)?.exposures ?? [],
+      ),
     );
     const groups = new Map<Target, Exposure[]>();
     const groupOf = (target: Target): Exposure[] => {

@@ -16,7 +16,7 @@ export function atan2Deg(y: number, x: number): number {
   // atan(a) − atan(b) = atan((a − b) / (1 + ab)), and that argument is at most 1/128.
   const rest = (ratio * STEPS - step) / (STEPS + ratio * step);
   const square = rest * rest;
-  let angleDeg = DEG_PER_RAD * (ARCTANGENTS[step]! + rest * (1 - square * (1 / 3 - square / 5)));
+  let angleDeg = DEG_PER_RAD * (ARCTANGENTS[step]! + rest * (1 - square * (1 / 3 - square * 0.2)));
   if (isSteep) angleDeg = 90 - angleDeg;
   if (x < 0) angleDeg = 180 - angleDeg;
   return y < 0 ? -angleDeg : angleDeg;
@@ -26,6 +26,7 @@ export function atan2Deg(y: number, x: number): number {
 export function decay(x: number): number {
   if (!(x < MAX_DECAY)) return Math.exp(-x);
   const step = (x * STEPS + 0.5) | 0;
-  const rest = step / STEPS - x;
-  return DECAYS[step]! * (1 + rest * (1 + rest * (1 / 2 + rest * (1 / 6 + rest * (1 / 24 + rest / 120)))));
+  const rest = step * (1 / STEPS) - x;
+  const square = rest * rest;
+  return DECAYS[step]! * (1 + rest + square * (1 / 2 + rest * (1 / 6) + square * (1 / 24 + rest * (1 / 120))));
 }

@@ -37,6 +37,7 @@ export class Source {
   private readonly rz: number;
   private readonly isotropicAt1M: number;
   private readonly decayPerM: number;
+  private readonly peakGain: number;
   /** The highest gain outside the front cone, and whether it is the same all over there, as for most dishes. */
   private readonly outerGain: number;
   private readonly isOuterFlat: boolean;
@@ -65,6 +66,7 @@ export class Source {
     this.rz = -sinAz * cosLat;
     this.isotropicAt1M = fromDb(feedDensityDb(transmitter)) / (4 * Math.PI);
     this.decayPerM = (attenuationDbPerKm * LN_PER_DB) / 1000;
+    this.peakGain = this.pattern.peakGain;
     this.outerGain = maxGainAround(this.pattern, 180, 180 - CONE_DEG);
     this.isOuterFlat = this.outerGain === minGainAround(this.pattern, 180, 180 - CONE_DEG);
     // No comparison with NaN holds, so the search would never end, and no limit would be exceeded.
@@ -75,7 +77,7 @@ export class Source {
   /** The pfd of a unit gain at the end of a chord of this length. */
   isotropicPfd(chordM: number): number {
     const distanceM = chordM > MIN_DISTANCE_M ? arcM(chordM) : MIN_DISTANCE_M;
-    return (this.isotropicAt1M * decay(this.decayPerM * distanceM)) / (distanceM * distanceM);
+    return (this.isotropicAt1M / (distanceM * distanceM)) * decay(this.decayPerM * distanceM);
   }
 
   /** Clockwise from the boresight, within ±180°. */
@@ -101,7 +103,7 @@ export class Source {
   bound(span: Span, enough: number): number {
     const nearM = span.chordFromM(this.x, this.y, this.z) - span.radiusM;
     const isotropic = this.isotropicPfd(nearM);
-    const loose = isotropic * this.pattern.peakGain;
+    const loose = isotropic * this.peakGain;
     if (loose <= enough) return loose;
     // Seen from above, the span lies in a capsule of the same radius. Its horizontal distance is all but the chord.
     const flatM = nearM - nearM * nearM * nearM * 1e-14;
@@ -118,9 +120,12 @@ export class Source {
       bRight = bx * this.rx + by * this.ry + bz * this.rz;
     if (this.isOuterFlat || isotropic * this.outerGain <= enough) {
       // The capsule lies wholly beyond one of the cone's two edges, or behind the station.
-      const aEdge = aAhead * CONE_SINE + span.radiusM, bEdge = bAhead * CONE_SINE + span.radiusM;
-      const aSide = aRight * CONE_COSINE, bSide = bRight * CONE_COSINE;
-      const isOutside = (aEdge < aSide && bEdge < bSide) || (aEdge < -aSide && bEdge < -bSide) || (aEdge < 0 && bEdge < 0);
+      const aEdge = aAhead * CONE_SINE + span.radiusM,
+        bEdge = bAhead * CONE_SINE + span.radiusM;
+      const aSide = aRight * CONE_COSINE,
+        bSide = bRight * CONE_COSINE;
+      const isOutside =
+        (aEdge < aSide && bEdge < bSide) || (aEdge < -aSide && bEdge < -bSide) || (aEdge < 0 && bEdge < 0);
       if (isOutside) return isotropic * this.outerGain;
     }
     const aM = Math.sqrt(aAhead * aAhead + aRight * aRight),

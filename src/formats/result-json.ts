@@ -72,7 +72,7 @@ export function resultJson(checker: Checker): ResultJson {
       name: plan.transmitters[index]!.name,
       link: plan.transmitters[index]!.link ?? null,
       country: result.country,
-      zones: result.zones,
+      zones: structuredClone(result.zones),
       verdict: result.verdict,
       ownMarginDb: roundMargin(result.ownMarginDb) ?? null,
       marginDb: roundMargin(marginOf(result)) ?? null,

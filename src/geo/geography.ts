@@ -14,6 +14,18 @@ export const DECLARED_COUNTRY_REACH_M = 10_000;
 /** For each neighbour, the zones that apply against it. */
 export type ZonesByNeighbour = Partial<Record<Country, Zone[]>>;
 
+const zonesByMask: Record<Country, ZonesByNeighbour[]> = { HNG: [], HRV: [], ROU: [], SRB: [] };
+
+/** For a station within the three-country distance of its borders with these neighbours. */
+function zonesNear(country: Country, near: readonly Country[]): ZonesByNeighbour {
+  const zones: ZonesByNeighbour = {};
+  for (const to of NEIGHBOURS[country]) {
+    const triples = near.includes(to) ? near.flatMap((third) => zoneOf(country, to, third) ?? []) : [];
+    zones[to] = triples.length > 0 ? triples : [zoneOf(country, to)!];
+  }
+  return zones;
+}
+
 /** One set of borders, and every question that is asked of it. Indexes are built when first needed. */
 export class Geography {
   /** As results and reports name it. */
@@ -61,20 +73,17 @@ export class Geography {
     return this.encloses(outline, lon, lat) ? 0 : outline.distanceM(toXyz(lon, lat));
   }
 
-  /** The Reading on zones. */
+  /** The Reading on zones. Stations with the same zones share one object. */
   zonesAt(country: Country, point: Xyz, threeCountryKm: number): ZonesByNeighbour {
-    const neighbours = NEIGHBOURS[country];
-    const near =
-      threeCountryKm > 0
-        ? neighbours.filter((other) => this.border(country, other).isWithin(point, threeCountryKm * 1000))
-        : [];
-    const zones: ZonesByNeighbour = {};
-    for (const to of neighbours) {
-      const triples =
-        near.length > 1 && near.includes(to) ? near.flatMap((third) => zoneOf(country, to, third) ?? []) : [];
-      zones[to] = triples.length > 0 ? triples : [zoneOf(country, to)!];
-    }
-    return zones;
+    let nearMask = 0;
+    NEIGHBOURS[country].forEach((other, index) => {
+      if (threeCountryKm > 0 && this.border(country, other).isWithin(point, threeCountryKm * 1000))
+        nearMask |= 1 << index;
+    });
+    return (zonesByMask[country][nearMask] ??= zonesNear(
+      country,
+      NEIGHBOURS[country].filter((_, index) => nearMask & (1 << index)),
+    ));
   }
 
   private line(name: string, build?: () => LonLat[][]): Line {

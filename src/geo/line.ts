@@ -35,7 +35,8 @@ export class Span {
       dy = this.by - this.ay,
       dz = this.bz - this.az;
     const along = -(px * dx + py * dy + pz * dz);
-    const t = along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy + dz * dz));
+    const squareM2 = dx * dx + dy * dy + dz * dz;
+    const t = along <= 0 ? 0 : along >= squareM2 ? 1 : along / squareM2;
     const qx = px + t * dx,
       qy = py + t * dy,
       qz = pz + t * dz;
@@ -86,24 +87,26 @@ export class Line {
   /** Halves a span. The point between the halves, `right`'s a, is on the line. */
   split(span: Span, left: Span, right: Span): void {
     const { first, last } = span;
-    if (last - first > 1) {
-      this.load(left, first, (first + last) >> 1);
-      this.load(right, (first + last) >> 1, last);
-      return;
-    }
     left.ax = span.ax;
     left.ay = span.ay;
     left.az = span.az;
-    left.bx = right.ax = (span.ax + span.bx) / 2;
-    left.by = right.ay = (span.ay + span.by) / 2;
-    left.bz = right.az = (span.az + span.bz) / 2;
     right.bx = span.bx;
     right.by = span.by;
     right.bz = span.bz;
-    left.first = right.first = first;
-    left.last = right.last = last;
-    left.radiusM = right.radiusM = 0;
-    left.isGap = right.isGap = false;
+    if (last - first > 1) {
+      const middle = (first + last) >> 1;
+      left.bx = right.ax = this.xyz[3 * middle]!;
+      left.by = right.ay = this.xyz[3 * middle + 1]!;
+      left.bz = right.az = this.xyz[3 * middle + 2]!;
+      this.enclose(left, first, middle);
+      this.enclose(right, middle, last);
+    } else {
+      left.bx = right.ax = (span.ax + span.bx) / 2;
+      left.by = right.ay = (span.ay + span.by) / 2;
+      left.bz = right.az = (span.az + span.bz) / 2;
+      this.enclose(left, first, last);
+      this.enclose(right, first, last);
+    }
   }
 
   /** The geodesic distance to the line. */
@@ -137,6 +140,10 @@ export class Line {
     span.bx = xyz[3 * last]!;
     span.by = xyz[3 * last + 1]!;
     span.bz = xyz[3 * last + 2]!;
+    this.enclose(span, first, last);
+  }
+
+  private enclose(span: Span, first: number, last: number): void {
     span.first = first;
     span.last = last;
     span.radiusM = last - first > 1 ? this.radiiM[(first + last) >> 1]! : 0;

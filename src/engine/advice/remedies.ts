@@ -106,7 +106,7 @@ function channelRemedies(checker: Checker, radio: Transmitter, enough: number): 
   let goodCount = 0;
   for (const { tuned, marginDb, isHeld } of tunings) {
     if (marginDb < 0 || goodCount >= enough) break;
-    const offered = offer(`Channel ${describeTuning(tuned)}`, tuned, isHeld);
+    const offered = offer(`Channel ${describeTuning(tuned, radio.id)}`, tuned, isHeld);
     remedies.push(...offered);
     goodCount += offered.filter(({ cost }) => isHeld && !isCostly(cost)).length;
   }
@@ -127,7 +127,7 @@ function channelRemedies(checker: Checker, radio: Transmitter, enough: number): 
       const powers = cut.flatMap((member, index) =>
         member === tuned[index] ? [] : `${member.name} at ${formatPower(member.powerDbm)}`,
       );
-      return offer(`Channel ${describeTuning(tuned)} with less power`, cut, true).map((remedy) => ({
+      return offer(`Channel ${describeTuning(tuned, radio.id)} with less power`, cut, true).map((remedy) => ({
         ...remedy,
         note: powers.join(', '),
       }));

@@ -37,9 +37,9 @@ export function isWithinChannels(group: readonly Transmitter[], channels: readon
   return group.every((radio) => channelsOf(radio).every(({ channel }) => channels.includes(channel)));
 }
 
-/** "19", "21–24", or "19 (28056 MHz)" for a carrier that fills only a part of its channel. */
-export function describeTuning(group: readonly Transmitter[]): string {
-  const leader = widestOf(group);
+/** "19", "21–24", or "19 (28056 MHz)" for a carrier that fills only a part of its channel: that of `id`, or the widest. */
+export function describeTuning(group: readonly Transmitter[], id?: string): string {
+  const leader = group.find((radio) => radio.id === id) ?? widestOf(group);
   const frequency = `${formatNumber(leader.frequencyMhz)} MHz`;
   if (!isInBand(leader)) return frequency;
   const channels = formatChannels(leader).split(' ')[0]!;

@@ -3,12 +3,12 @@ import { gzipSync } from 'node:zlib';
 import type { Planner } from '../e2e/planner.ts';
 import type { Transmitter } from '../src/plan/types.ts';
 import { driveApp } from '../scripts/drive-app.ts';
-import { longestTaskMs, measureMemory, type Memory } from './browser-probes.ts';
+import { measureLongestTask, measureMemory, type LongestTask, type Memory } from './browser-probes.ts';
 
 export interface AppFigures {
   /** All that the first visit fetches until the map has been drawn and nothing more is asked for. */
   firstMapMb: number;
-  longestDragTaskMs: number;
+  dragTask: LongestTask;
   /** After the drag, and then after each 250 edits. */
   memory: Memory[];
 }
@@ -55,7 +55,7 @@ export function measureApp(tablePath: string, dragged: Transmitter): Promise<App
     await settle(planner);
 
     const start = await planner.pixelOf([dragged.lon, dragged.lat]);
-    const longestDragTaskMs = await longestTaskMs(browser, page, () => drag(planner, start));
+    const dragTask = await measureLongestTask(browser, page, () => drag(planner, start));
     await planner.button(/^Undo: Move/).waitFor();
     await settle(planner);
 
@@ -65,6 +65,6 @@ export function measureApp(tablePath: string, dragged: Transmitter): Promise<App
       await settle(planner);
       memory.push(await measureMemory(browser));
     }
-    return { firstMapMb, longestDragTaskMs, memory };
+    return { firstMapMb, dragTask, memory };
   });
 }

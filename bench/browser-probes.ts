@@ -6,11 +6,19 @@ interface TraceEvent {
   pid: number;
   tid: number;
   dur?: number;
+  tdur?: number;
   args?: { name?: string };
 }
 
-/** The longest task of any kind on the page's main thread while something is done, by the wall clock. */
-export async function longestTaskMs(browser: Browser, page: Page, act: () => Promise<void>): Promise<number> {
+export interface LongestTask {
+  /** The time for which the thread really ran. */
+  cpuMs: number;
+  /** With the time that it waited for a core, which the workers and software graphics compete for. */
+  wallMs: number;
+}
+
+/** The longest tasks of any kind on the page's main thread while something is done. */
+export async function measureLongestTask(browser: Browser, page: Page, act: () => Promise<void>): Promise<LongestTask> {
   await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
   await act();
   const { traceEvents } = JSON.parse((await browser.stopTracing()).toString()) as { traceEvents: TraceEvent[] };
@@ -19,7 +27,9 @@ export async function longestTaskMs(browser: Browser, page: Page, act: () => Pro
   );
   const tasks = traceEvents.filter(({ name, pid, tid }) => name === 'RunTask' && mains.has(`${pid} ${tid}`));
   if (tasks.length === 0) throw new Error('The trace holds no task of the main thread.');
-  return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur / 1000), 0);
+  const longestMs = (clock: 'dur' | 'tdur'): number =>
+    tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000;
+  return { cpuMs: longestMs('tdur'), wallMs: longestMs('dur') };
 }
 
 export interface Memory {
@@ -34,7 +44,13 @@ export async function measureMemory(browser: Browser): Promise<Memory> {
   // Playwright offers no session on a worker, so commands are passed through the browser's.
   const ask = (sessionId: string, method: string): Promise<Record<string, number>> =>
     new Promise((resolve) => {
-      session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
+      const listen = (event: { sessionId: string; message: string }): void => {
+        const { id, result } = JSON.parse(event.message);
+        if (event.sessionId !== sessionId || id === undefined) return;
+        session.off('Target.receivedMessageFromTarget', listen);
+        resolve(result);
+      };
+      session.on('Target.receivedMessageFromTarget', listen);
       void session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
     });
   let liveBytes = 0;

@@ -2,6 +2,7 @@ import { Checker } from '../src/engine/checker.ts';
 import { destination, lonLatOf } from '../src/geo/geodesy.ts';
 import type { Geography } from '../src/geo/geography.ts';
 import type { Plan, Transmitter } from '../src/plan/types.ts';
+import { prepareBaseline } from './baseline.ts';
 import { medianMs, percentile, timeMs } from './timing.ts';
 
 const GOLDEN_ANGLE_DEG = 137.508;
@@ -14,6 +15,22 @@ function moved(radio: Transmitter, azimuthDeg: number, distanceM: number): Trans
 /** From the plan to every verdict and sum. The borders' indexes are built already, and the code is warm. */
 export function measureFullCheckMs(plan: Plan, geography: Geography, runs: number): number {
   return medianMs(runs, () => new Checker(plan, geography).results());
+}
+
+/** The two take turns, a slice of the baseline and then a full check, so that a machine's slow spells fall on both. */
+export function measureSideBySide(
+  plan: Plan,
+  geography: Geography,
+  turns: number,
+): { baselineMs: number; fullMs: number } {
+  const measureBaselineMs = prepareBaseline(geography);
+  const size = Math.ceil(plan.transmitters.length / turns);
+  let baselineMs = 0;
+  const timesMs = Array.from({ length: turns }, (_, turn) => {
+    baselineMs += measureBaselineMs(plan.transmitters.slice(turn * size, (turn + 1) * size));
+    return measureFullCheckMs(plan, geography, 1);
+  });
+  return { baselineMs, fullMs: percentile(timesMs, 50) };
 }
 
 /** The 95th percentile over moves of 500 m, each of another station. */

@@ -7,8 +7,7 @@ import { loadGeography } from '../src/geo/load.ts';
 import { readPlan } from '../src/index.ts';
 import type { Plan } from '../src/plan/types.ts';
 import { measureApp } from './app.ts';
-import { measureBaselineMs } from './baseline.ts';
-import { crowded, measureFullCheckMs, measureRecheckMs, multiplied } from './checks.ts';
+import { crowded, measureFullCheckMs, measureRecheckMs, measureSideBySide, multiplied } from './checks.ts';
 import { measureHeat } from './heat.ts';
 import { measureResolve } from './resolve.ts';
 import { medianMs } from './timing.ts';
@@ -28,13 +27,12 @@ function checks(): void {
   print('The first check of 1,000, from a cold start', time(measureFullCheckMs(small, geography, 1)));
   const [smallMs, largeMs] = (
     [
-      [small, 21, 300],
-      [large, 7, 1000],
+      [small, 25, 300],
+      [large, 11, 1000],
     ] as const
-  ).map(([plan, runs, recheckRatio]) => {
+  ).map(([plan, turns, recheckRatio]) => {
     const size = plan.transmitters.length.toLocaleString('en-GB');
-    const baselineMs = measureBaselineMs(plan, geography);
-    const fullMs = measureFullCheckMs(plan, geography, runs);
+    const { baselineMs, fullMs } = measureSideBySide(plan, geography, turns);
     const recheckMs = measureRecheckMs(plan, geography);
     print(`Baseline, ${size}`, time(baselineMs));
     print(
@@ -102,12 +100,13 @@ function commands(): void {
 }
 
 async function app(): Promise<void> {
-  const { firstMapMb, longestDragTaskMs, memory } = await measureApp(tableOf(10_000), large.transmitters[0]!);
+  const { firstMapMb, dragTask, memory } = await measureApp(tableOf(10_000), large.transmitters[0]!);
   const live = memory.map(({ liveMb }) => liveMb);
   const megabytes = (values: (number | undefined)[]): string =>
     `${values.map((mb) => mb?.toFixed(0) ?? '?').join(', ')} MB`;
   print('Download before the first map, gzipped', `${firstMapMb.toFixed(2)} MB`, '1.2 MB', firstMapMb < 1.2);
-  print('Longest task in a drag among 10,000', time(longestDragTaskMs), '50 ms', longestDragTaskMs <= 50);
+  print('Longest task in a drag among 10,000, CPU time', time(dragTask.cpuMs), '50 ms', dragTask.cpuMs <= 50);
+  print('The same by the wall clock', time(dragTask.wallMs), '50 ms', dragTask.wallMs <= 50);
   print('Live memory after 0, 250, 500 and 750 edits', megabytes(live), '400 MB', Math.max(...live) < 400);
   // The undo history fills during the first 200 edits.
   print(

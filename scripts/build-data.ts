@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { area, polygon, simplify } from '@turf/turf';
-import { buildBorderData } from '../src/geo/border-data.ts';
+import { buildBorderData } from '../src/geo/border-building.ts';
 import { clipRings } from '../src/geo/clipping.ts';
 import { packLines } from '../src/geo/packing.ts';
 
@@ -49,9 +49,9 @@ const thinned = (name, tolerance) => read(name).flatMap((feature) => linesOf(sim
 const places = read('places').sort((a, b) => b.properties.pop - a.properties.pop);
 write('src/geo/generated/base-map.json', {
   shapes: packLines({
-    neighbours: thinned('neighbours', 0.001),
-    sea: thinned('sea', 0.0005),
-    rivers: thinned('rivers', 0.001),
+    neighbours: thinned('neighbours', 0.003),
+    sea: thinned('sea', 0.002),
+    rivers: thinned('rivers', 0.002),
   }),
   towns: places
     .map(

@@ -11,6 +11,8 @@ import { App } from './ui/App.tsx';
 /** Storing the whole app for use offline must not compete with the first map. */
 const UPDATES_AFTER_MS = 2000;
 
+// The largest download starts at once. `MapView` reports it if it fails.
+import('./map/create-map.ts').catch(() => undefined);
 // The map draws its labels once, with whatever font is there: so the font comes first, with the letters of all four languages.
 const font = document.fonts.load('12px "Inter Variable"', 'Aőș').catch(() => undefined);
 await Promise.all([startSaving(), font]);

@@ -1,19 +1,15 @@
 import { halfOf, isInBand, isOnRaster, RASTER_WIDTHS_MHZ } from '../agreement/channels.ts';
 import { COUNTRY_NAMES } from '../agreement/countries.ts';
 import type { Disputed } from '../geo/base-map.ts';
-import { densify, lonLatOf, pathBetween, toXyz, type LonLat } from '../geo/geodesy.ts';
+import { densify, lonLatOf, toXyz, type LonLat } from '../geo/geodesy.ts';
 import { Line } from '../geo/line.ts';
-import { networkOf, roleOf } from '../plan/links.ts';
+import { misaimDegOf, networkOf, roleOf } from '../plan/links.ts';
 import type { Transmitter } from '../plan/types.ts';
-import { wrapDeg } from '../radio/pattern.ts';
 import { BLAME_RANGE_DB } from './blame.ts';
 import { BORDER_ERROR_M, turnsOnBorderError } from './border-error.ts';
 import type { Checker } from './checker.ts';
 import { findingsOf } from './explain.ts';
 import type { CheckSpec } from './results.ts';
-
-/** An aim this far off the far end is worth a remark. */
-export const MISAIM_DEG = 1;
 
 const pocketEdges = new WeakMap<Disputed, Line>();
 
@@ -79,12 +75,7 @@ export function remarksOf(checker: Checker, id: string, disputed: Disputed): str
     const third = own && own.marginDb < BLAME_RANGE_DB && thirdCountry(checker, transmitter, check, own.at);
     if (third) remarks.push(`The worst point in ${COUNTRY_NAMES[check.to]} is reached across ${third}.`);
   }
-  const farEnd = networkOf(checker.plan.transmitters).farEndOf(transmitter);
-  const path = farEnd && pathBetween(lonLatOf(transmitter), lonLatOf(farEnd));
-  const misaimDeg =
-    path && path.distanceM > 0 && transmitter.pattern !== 'omni'
-      ? Math.abs(wrapDeg(path.azimuthDeg - transmitter.azimuthDeg))
-      : 0;
-  if (misaimDeg > MISAIM_DEG) remarks.push(`The antenna points ${misaimDeg.toFixed(1)}° away from its far end.`);
+  const misaimDeg = misaimDegOf(transmitter, networkOf(checker.plan.transmitters).farEndOf(transmitter));
+  if (misaimDeg) remarks.push(`The antenna points ${misaimDeg.toFixed(1)}° away from its far end.`);
   return [...new Set(remarks), ...carrierRemarks(transmitter)];
 }

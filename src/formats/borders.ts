@@ -1,13 +1,6 @@
 import { BORDER_PAIRS, COUNTRIES, COUNTRY_NAMES, type Country } from '../agreement/countries.ts';
-import {
-  borderDataProblem,
-  buildBorderData,
-  MAX_OUTLINE_VERTICES,
-  SEAM_TOLERANCE_M,
-  SHARED_EDGE_TOLERANCE_M,
-  sharedBorder,
-  type Outlines,
-} from '../geo/border-data.ts';
+import { buildBorderData, SHARED_EDGE_TOLERANCE_M, sharedBorder, type Outlines } from '../geo/border-building.ts';
+import { borderDataProblem, MAX_OUTLINE_VERTICES, SEAM_TOLERANCE_M } from '../geo/border-data.ts';
 import type { BorderSet } from '../geo/border-sets.ts';
 import { clipRings, unite } from '../geo/clipping.ts';
 import { toXyz, type LonLat } from '../geo/geodesy.ts';

@@ -1,16 +1,8 @@
 import { CLAUSES } from '../agreement/clauses.ts';
 import { BORDER_PAIRS, COUNTRIES, type Country } from '../agreement/countries.ts';
-import { bufferLines } from './buffer.ts';
-import { clipRings } from './clipping.ts';
-import { densify, toXyz, type LonLat } from './geodesy.ts';
+import { toXyz, type LonLat } from './geodesy.ts';
 import { Line } from './line.ts';
-import { packLines, unpackLines, type PackedLines } from './packing.ts';
-
-/** For each country, closed rings under the even-odd rule. */
-export type Outlines = Record<Country, LonLat[][]>;
-
-/** Outlines that come this close count as touching. */
-export const SHARED_EDGE_TOLERANCE_M = 1;
+import { unpackLines, type PackedLines } from './packing.ts';
 
 /** Outlines from different surveys never meet exactly. A line this far off changes a pfd at 15 km by under 0.03 dB. */
 export const SEAM_TOLERANCE_M = 30;
@@ -19,7 +11,7 @@ export const MAX_OUTLINE_VERTICES = 1_000_000;
 /** A stored set repeats each outline in up to six inner lines. */
 const MAX_STORED_VERTICES = 10 * MAX_OUTLINE_VERTICES;
 
-const INNER_DEPTHS_KM = [CLAUSES['3.2'].depthKm, CLAUSES['3.3'].depthKm];
+export const INNER_DEPTHS_KM = [CLAUSES['3.2'].depthKm, CLAUSES['3.3'].depthKm];
 
 /** In packed border data an outline is named by its country, and these name the other lines. */
 export function borderName(a: Country, b: Country): string {
@@ -28,56 +20,6 @@ export function borderName(a: Country, b: Country): string {
 
 export function innerLineName(from: Country, to: Country, depthKm: number): string {
   return `${from}>${to}@${depthKm}`;
-}
-
-/** The stretches of outline `a` that run along outline `b`. */
-export function sharedBorder(a: readonly LonLat[][], b: readonly LonLat[][], toleranceM: number): LonLat[][] {
-  const other = new Line(b);
-  const touches = ([lon, lat]: LonLat): boolean => other.isWithin(toXyz(lon, lat), toleranceM);
-  const stretches: LonLat[][] = [];
-  for (const ring of a) {
-    let stretch: LonLat[] | undefined;
-    for (let index = 1; index < ring.length; index++) {
-      const edge = ring.slice(index - 1, index + 1);
-      // An edge can leave the other outline between its own vertices, as at a tripoint that only one outline marks.
-      const steps = densify(edge, 100);
-      const flags = steps.map(touches);
-      const pieces = flags.every(Boolean) ? edge : steps;
-      for (let piece = 1; piece < pieces.length; piece++) {
-        if (!flags[piece - 1] || !flags[piece]) stretch = undefined;
-        else if (stretch) stretch.push(pieces[piece]!);
-        else stretches.push((stretch = [pieces[piece - 1]!, pieces[piece]!]));
-      }
-    }
-  }
-  return stretches;
-}
-
-export interface BuildOptions {
-  toleranceM?: number;
-  /** From 0 to 1. */
-  onProgress?: (fraction: number) => void;
-}
-
-/** Finds the shared borders of four outlines and works out the 15 and 25 km lines. Takes some seconds. */
-export function buildBorderData(
-  outlines: Outlines,
-  { toleranceM = SHARED_EDGE_TOLERANCE_M, onProgress }: BuildOptions = {},
-): PackedLines {
-  const sets: Record<string, LonLat[][]> = Object.fromEntries(COUNTRIES.map((country) => [country, outlines[country]]));
-  let done = 0;
-  for (const [a, b] of BORDER_PAIRS) {
-    const border = sharedBorder(outlines[a], outlines[b], toleranceM);
-    if (border.length === 0) throw new RangeError(`The outlines of ${a} and ${b} have no border in common.`);
-    sets[borderName(a, b)] = border;
-    for (const depthKm of INNER_DEPTHS_KM) {
-      const band = bufferLines(border, depthKm * 1000);
-      sets[innerLineName(a, b, depthKm)] = clipRings('difference', outlines[b], band);
-      sets[innerLineName(b, a, depthKm)] = clipRings('difference', outlines[a], band);
-      onProgress?.(++done / (BORDER_PAIRS.length * INNER_DEPTHS_KM.length));
-    }
-  }
-  return packLines(sets);
 }
 
 /** An inner line that lies too deep, or is empty, would clear transmitters that are not clear. */

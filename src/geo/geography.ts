@@ -8,9 +8,6 @@ import { toXyz, type LonLat, type Xyz } from './geodesy.ts';
 import { Line } from './line.ts';
 import { unpackLines, type PackedLines } from './packing.ts';
 
-/** A declared country is honoured this far outside it. */
-export const DECLARED_COUNTRY_REACH_M = 10_000;
-
 /** For each neighbour, the zones that apply against it. */
 export type ZonesByNeighbour = Partial<Record<Country, Zone[]>>;
 

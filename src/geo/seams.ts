@@ -1,6 +1,6 @@
 import { COUNTRIES, type Country } from '../agreement/countries.ts';
 import { Area } from './area.ts';
-import type { Outlines } from './border-data.ts';
+import type { Outlines } from './border-building.ts';
 import { densify, toXyz, type LonLat } from './geodesy.ts';
 import { Line } from './line.ts';
 

@@ -44,7 +44,8 @@ export function createMap(container: HTMLElement, theme: Theme, onContextLost: (
     doubleClickZoom: false,
     renderWorldCopies: false,
     attributionControl: false,
-    fadeDuration: 0,
+    // As good as none. With exactly 0, MapLibre places every symbol afresh on every frame.
+    fadeDuration: 1,
   });
   map.touchZoomRotate.disableRotation();
   map.keyboard.disableRotation();

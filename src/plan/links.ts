@@ -1,4 +1,6 @@
+import { lonLatOf, pathBetween } from '../geo/geodesy.ts';
 import { isDish } from '../radio/antenna.ts';
+import { wrapDeg } from '../radio/pattern.ts';
 import type { Transmitter } from './types.ts';
 
 /** Antennas of at least this gain are taken for dishes where nothing else says what they are. */
@@ -99,4 +101,14 @@ export function networkOf(transmitters: readonly Transmitter[]): Network {
 
 export function isSameSite(a: Transmitter, b: Transmitter): boolean {
   return a.lat === b.lat && a.lon === b.lon;
+}
+
+/** An aim this far off the far end is worth a remark. */
+export const MISAIM_DEG = 1;
+
+/** How far an antenna points away from its far end, if that is worth a remark. */
+export function misaimDegOf(radio: Transmitter, farEnd: Transmitter | undefined): number | undefined {
+  if (!farEnd || radio.pattern === 'omni' || isSameSite(radio, farEnd)) return undefined;
+  const offDeg = Math.abs(wrapDeg(pathBetween(lonLatOf(radio), lonLatOf(farEnd)).azimuthDeg - radio.azimuthDeg));
+  return offDeg > MISAIM_DEG ? offDeg : undefined;
 }

@@ -1,7 +1,10 @@
 import { COUNTRY_NAMES, type Country } from '../agreement/countries.ts';
-import { DECLARED_COUNTRY_REACH_M, type Geography } from '../geo/geography.ts';
+import type { Geography } from '../geo/geography.ts';
 import { formatDistance } from './text.ts';
 import type { Transmitter } from './types.ts';
+
+/** A declared country is honoured this far outside it. */
+const DECLARED_COUNTRY_REACH_M = 10_000;
 
 export interface Placement {
   /** The country that it is judged under; null outside the four. */

@@ -1,6 +1,5 @@
-import { MISAIM_DEG } from '../../engine/remarks.ts';
 import { lonLatOf, normaliseAzimuthDeg, pathBetween } from '../../geo/geodesy.ts';
-import { Network, roleOf } from '../../plan/links.ts';
+import { MISAIM_DEG, Network, roleOf } from '../../plan/links.ts';
 import { MAX_TRANSMITTERS, RANGES, rangeProblem } from '../../plan/ranges.ts';
 import { formatNumber } from '../../plan/text.ts';
 import type { Transmitter } from '../../plan/types.ts';

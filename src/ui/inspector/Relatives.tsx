@@ -1,13 +1,11 @@
 import { Crosshair, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { marginOf } from '../../engine/results.ts';
-import { MISAIM_DEG } from '../../engine/remarks.ts';
 import { destination, lonLatOf, pathBetween } from '../../geo/geodesy.ts';
 import { aimAtFarEnds } from '../../plan/edits.ts';
-import { isSameSite, networkOf, roleOf } from '../../plan/links.ts';
+import { isSameSite, misaimDegOf, networkOf, roleOf } from '../../plan/links.ts';
 import { countOf, formatChannels, formatDistance } from '../../plan/text.ts';
 import type { Transmitter } from '../../plan/types.ts';
-import { wrapDeg } from '../../radio/pattern.ts';
 import { placePreset } from '../../state/commands.ts';
 import { edit, usePlan } from '../../state/plan-store.ts';
 import { useResults } from '../../state/results-store.ts';
@@ -61,10 +59,7 @@ export function Relatives({ radio }: { radio: Transmitter }): ReactNode {
   const role = roleOf(radio);
   const partners = network.groupOf(radio).filter((other) => other !== radio);
   const neighbours = transmitters.filter((other) => other !== radio && isSameSite(other, radio));
-  const farEnd = network.farEndOf(radio);
-  const isMisaimed =
-    farEnd &&
-    Math.abs(wrapDeg(pathBetween(lonLatOf(radio), lonLatOf(farEnd)).azimuthDeg - radio.azimuthDeg)) > MISAIM_DEG;
+  const isMisaimed = misaimDegOf(radio, network.farEndOf(radio)) !== undefined;
   const terminal = role === 'hub' ? presets.find(({ kind }) => kind === 'terminal') : undefined;
   // Each new terminal goes a little to the side of the last and farther out, inside the beam.
   const spreadDeg = (((partners.length + 1) % 3) - 1) * Math.min((radio.beamwidthDeg ?? 90) / 4, 20);

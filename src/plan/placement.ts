@@ -4,7 +4,7 @@ import { formatDistance } from './text.ts';
 import type { Transmitter } from './types.ts';
 
 /** A declared country is honoured this far outside it. */
-const DECLARED_COUNTRY_REACH_M = 10_000;
+export const DECLARED_COUNTRY_REACH_M = 10_000;
 
 export interface Placement {
   /** The country that it is judged under; null outside the four. */

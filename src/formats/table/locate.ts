@@ -1,6 +1,7 @@
 import { COUNTRIES } from '../../agreement/countries.ts';
 import type { LonLat } from '../../geo/geodesy.ts';
-import { DECLARED_COUNTRY_REACH_M, type Geography } from '../../geo/geography.ts';
+import type { Geography } from '../../geo/geography.ts';
+import { DECLARED_COUNTRY_REACH_M } from '../../plan/placement.ts';
 import { RowFault, Unanswered, type Ledger } from '../import/ledger.ts';
 import type { Answer, ImportContext } from '../import/types.ts';
 import { excerpt } from '../plain-number.ts';

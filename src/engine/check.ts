@@ -47,7 +47,14 @@ export function runCheck(target: Target, exposures: readonly Exposure[], safetyM
   // Spelt out, since V8 is slow to add fields to a spread object.
   const { key, from, to, clause, channel, half, limitDb, depthKm } = spec;
   const result = at && {
-    key, from, to, clause, channel, half, limitDb, depthKm,
+    key,
+    from,
+    to,
+    clause,
+    channel,
+    half,
+    limitDb,
+    depthKm,
     pfdDb: toDb(pfd),
     marginDb: marginDbOf(target, pfd),
     at: toLonLat(at),

@@ -65,14 +65,6 @@ export function parseAngle(text: string): Angle | undefined {
   return text.length > MAX_LENGTH ? undefined : angleOf(normalise(text));
 }
 
-/** One coordinate. Undefined if it is malformed, out of range, or lettered as the other axis. */
-export function parseCoordinate(text: string, axis: Axis): number | undefined {
-  const angle = parseAngle(text);
-  return angle && (angle.axis ?? axis) === axis && Math.abs(angle.degrees) <= LIMIT_DEG[axis]
-    ? angle.degrees
-    : undefined;
-}
-
 /** The ways in which a text might be cut into two angles, likeliest first. */
 function halvesOf(text: string): string[][] {
   const letters = [...text.matchAll(/[NSEW]/g)].map((match) => match.index);

@@ -12,6 +12,7 @@ import { changeDetector, drawOnChange } from './sources.ts';
 import { networkOf } from '../plan/links.ts';
 
 const ARM_PX = 54;
+const CLEARANCE_PX = 26;
 const SNAP_DEG = 5;
 
 function aimable(): Transmitter | undefined {
@@ -52,7 +53,7 @@ export const aimHandlePlugin: MapPlugin = (map) => {
     // The handle must never cover the far end, which can be dragged too.
     const farEnd = networkOf(currentPlan().transmitters).farEndOf(radio);
     const farPx = farEnd ? map.project(lonLatOf(radio)).dist(map.project(lonLatOf(farEnd))) : Infinity;
-    const armPx = Math.abs(farPx - ARM_PX) < 26 ? farPx + 26 : ARM_PX;
+    const armPx = Math.abs(farPx - ARM_PX) < CLEARANCE_PX ? farPx + (farPx > ARM_PX ? -1 : 1) * CLEARANCE_PX : ARM_PX;
     const angle = radio.azimuthDeg * RAD_PER_DEG;
     handle.style.setProperty('--azimuth', `${radio.azimuthDeg}deg`);
     handle.style.setProperty('--arm', `${armPx}px`);

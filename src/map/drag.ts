@@ -14,6 +14,12 @@ export function trackDrag(press: PointerEvent, { onMove, onDrop, onClick, onCanc
   const ended = new AbortController();
   const options = { signal: ended.signal, capture: true };
   let hasMoved = false;
+  let latest: PointerEvent | undefined;
+  const follow = (): void => {
+    const event = latest;
+    latest = undefined;
+    if (event && !ended.signal.aborted) onMove?.(event);
+  };
   const cancel = (): void => {
     ended.abort();
     onCancel?.();
@@ -23,7 +29,10 @@ export function trackDrag(press: PointerEvent, { onMove, onDrop, onClick, onCanc
     (event) => {
       if (event.pointerId !== press.pointerId) return;
       hasMoved ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) >= CLICK_PX;
-      if (hasMoved) onMove?.(event);
+      if (!hasMoved) return;
+      // The browser hands over a move in the task that also draws the frame. The edit gets a task of its own.
+      if (!latest) setTimeout(follow);
+      latest = event;
     },
     options,
   );
@@ -31,6 +40,7 @@ export function trackDrag(press: PointerEvent, { onMove, onDrop, onClick, onCanc
     'pointerup',
     (event) => {
       if (event.pointerId !== press.pointerId) return;
+      follow();
       ended.abort();
       if (hasMoved) onDrop?.(event);
       else onClick?.(event);

@@ -3,9 +3,12 @@ import { messageOf } from '../plan/errors.ts';
 import type { Plan } from '../plan/types.ts';
 import type { TaskArgs, TaskName, TaskResult } from '../worker/tasks.ts';
 import { coalesce } from './latest.ts';
-import { currentPlan, usePlan } from './plan-store.ts';
+import { usePlan } from './plan-store.ts';
 import { WorkerCrash, type PlanWorker } from './plan-worker.ts';
-import { useResults } from './results-store.ts';
+import { adviceWorker, useResults } from './results-store.ts';
+
+/** In a larger plan, advice cannot keep up with a drag, and would only take a core from the verdicts. */
+const MAX_ADVISED_IN_GESTURE = 3000;
 
 export interface TaskAnswer<T> {
   /** The latest answer to these arguments. It may be for an earlier state of the plan. */
@@ -30,9 +33,12 @@ export function watchTask<N extends TaskName>(
 ): () => void {
   let isWatching = true;
   let hasRetried = false;
+  let isPutOff = false;
   const ask = coalesce(async () => {
-    const plan = currentPlan();
-    if (!isWatching) return;
+    const { plan, gestureStart } = usePlan.getState();
+    isPutOff =
+      worker === adviceWorker && gestureStart !== undefined && plan.transmitters.length > MAX_ADVISED_IN_GESTURE;
+    if (!isWatching || isPutOff) return;
     try {
       const value = await worker.call(plan, name, args);
       hasRetried = false;
@@ -45,7 +51,7 @@ export function watchTask<N extends TaskName>(
     }
   });
   const stops = [
-    usePlan.subscribe((state, before) => state.plan !== before.plan && ask()),
+    usePlan.subscribe((state, before) => (state.plan !== before.plan || isPutOff) && ask()),
     // Whatever kept the verdicts from being worked out will have failed this question too.
     useResults.subscribe((state, before) => before.hasFailed && !state.hasFailed && ask()),
   ];

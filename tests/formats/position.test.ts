@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseCoordinate, parsePosition } from '../../src/formats/position.ts';
+import { parseAngle, parsePosition } from '../../src/formats/position.ts';
 
 // 19° 39′ 54″ = 19 + 39/60 + 54/3600 = 19.665, and 46° 06′ = 46.1.
 test.each([
@@ -23,12 +23,13 @@ test.each([
   `19°39.9'`,
   `K 19°39'54"`,
 ])('%s is a longitude of 19.665°', (text) => {
-  expect(parseCoordinate(text, 'lon')).toBeCloseTo(19.665, 9);
+  const { degrees, axis = 'lon' } = parseAngle(text);
+  expect([degrees, axis]).toEqual([expect.closeTo(19.665, 9), 'lon']);
 });
 
 test.each(['', 'Szeged', '46 61 00', '46 06 75', '46.1 E', '91', '-46 N', '46.5 30', '4,6,1', '1e1 2 3 4'])(
   '"%s" is no latitude',
-  (text) => expect(parseCoordinate(text, 'lat')).toBeUndefined(),
+  (text) => expect(parsePosition(`${text}; 19.665 E`)).toBeUndefined(),
 );
 
 test.each([

@@ -7,6 +7,8 @@ export default defineConfig({
   testDir: 'e2e',
   workers: 1,
   forbidOnly: true,
+  // A pass on the second try is reported as flaky.
+  retries: process.env.CI ? 1 : 0,
   timeout: 180_000,
   expect: { timeout: 30_000 },
   reporter: 'list',

@@ -42,16 +42,7 @@ test.afterEach(() => host.stop());
 
 /** Whether open country in Hungary shows the mock's colour, under the zone's shading. */
 async function showsMagenta(planner) {
-  const [x, y] = await planner.pixelOf([20.9, 46.6]);
-  const png = await planner.page.screenshot({ clip: { x, y, width: 1, height: 1 } });
-  const [red, green, blue] = await planner.page.evaluate(
-    async (bytes) => {
-      const pen = new OffscreenCanvas(1, 1).getContext('2d');
-      pen.drawImage(await createImageBitmap(new Blob([Uint8Array.from(bytes)])), 0, 0);
-      return [...pen.getImageData(0, 0, 1, 1).data];
-    },
-    [...png],
-  );
+  const [red, green, blue] = await planner.colourAt([20.9, 46.6]);
   return Math.min(red, blue) - green > 120;
 }
 

@@ -13,18 +13,8 @@ const waitsForOverlay = (planner, state = 'sharp') => expect(planner.map).toHave
 /** The brightness of a column of 21 pixels, centred on a place. */
 async function brightnessAcross(planner, place) {
   const [x, y] = await planner.pixelOf(place);
-  const png = await planner.page.screenshot({
-    clip: { x: Math.floor(x), y: Math.floor(y) - 10, width: 1, height: 21 },
-  });
-  const column = await planner.page.evaluate(
-    async (bytes) => {
-      const pen = new OffscreenCanvas(1, 21).getContext('2d');
-      pen.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
-      return [...pen.getImageData(0, 0, 1, 21).data].filter((_, index) => index % 4 === 1);
-    },
-    [...png],
-  );
-  return column.map((green, row) => ({ green, offPx: Math.floor(y) - 10 + row + 0.5 - y }));
+  const column = await planner.coloursDown(Math.floor(x), Math.floor(y) - 10, 21);
+  return column.map(([, green], row) => ({ green, offPx: Math.floor(y) - 10 + row + 0.5 - y }));
 }
 
 const darknessAt = async (planner, place) => 255 - (await brightnessAcross(planner, place))[10].green;

@@ -3,20 +3,6 @@ import { expect, test } from './planner.ts';
 const INLAND = [19.665, 45.7] as const;
 const NEAR_HUNGARY = [19.665, 46.1] as const;
 
-/** The red, green and blue of the map at a place. */
-async function colourAt(planner, place) {
-  const [x, y] = await planner.pixelOf(place);
-  const png = await planner.page.screenshot({ clip: { x, y, width: 1, height: 1 } });
-  return planner.page.evaluate(
-    async (bytes) => {
-      const pen = new OffscreenCanvas(1, 1).getContext('2d');
-      pen.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
-      return [...pen.getImageData(0, 0, 1, 1).data];
-    },
-    [...png],
-  );
-}
-
 test('a sector is dragged toward the border, retuned until clear, and reported', async ({ planner }) => {
   await planner.opensTheApp();
   await planner.grabs('Sector 90°');
@@ -42,7 +28,7 @@ test('a sector is dragged toward the border, retuned until clear, and reported',
     [19.7, 46.02],
   ];
   await expect
-    .poll(async () => (await colourAt(planner, behind))[1] - (await colourAt(planner, ahead))[1])
+    .poll(async () => (await planner.colourAt(behind))[1] - (await planner.colourAt(ahead))[1])
     .toBeGreaterThan(20);
 
   expect(await planner.exportsTheReport()).toMatch(/Суботица sever.*\+7\.(7|6[56])/);

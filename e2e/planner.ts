@@ -77,6 +77,24 @@ export class Planner {
     ] as const;
   }
 
+  /** The red, green and blue of each pixel in a column of the window, from the top. */
+  async coloursDown(x: number, y: number, height: number) {
+    const png = await this.page.screenshot({ clip: { x, y, width: 1, height } });
+    return this.page.evaluate(
+      async (bytes) => {
+        const picture = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
+        const pen = new OffscreenCanvas(1, picture.height).getContext('2d')!;
+        pen.drawImage(picture, 0, 0);
+        return Array.from({ length: picture.height }, (_, row) => [...pen.getImageData(0, row, 1, 1).data]);
+      },
+      [...png],
+    );
+  }
+
+  async colourAt(place: Place) {
+    return (await this.coloursDown(...(await this.pixelOf(place)), 1))[0]!;
+  }
+
   async pointsAt(place: Place) {
     await this.page.mouse.move(...(await this.pixelOf(place)), { steps: 3 });
   }

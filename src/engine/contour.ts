@@ -1,10 +1,19 @@
+import { clauseFor } from '../agreement/clauses.ts';
 import { destination, lonLatOf, type LonLat } from '../geo/geodesy.ts';
+import type { Rules } from '../plan/rules.ts';
 import { toDb } from '../radio/decibels.ts';
 import { distanceForLossM, feedDensityDb } from '../radio/propagation.ts';
+import type { Station } from './exposure.ts';
 import type { Source } from './source.ts';
 
 const COARSE_STEP_DEG = 4;
 const FINEST_STEP_DEG = 0.004;
+
+/** The strictest limit that applies to a station. Where none does, its system's limit at the border. */
+export function strictestLimitDb({ source, exposures }: Station, { clauses }: Rules): number {
+  if (exposures.length === 0) return clauses[clauseFor(source.transmitter.system, false)].limitDb;
+  return Math.min(...exposures.map(({ target }) => target.spec.limitDb));
+}
 
 /**
  * The closed ring on which one transmitter's pfd equals `levelDb`, clockwise. Steps are halved until the reach changes

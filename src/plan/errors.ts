@@ -6,3 +6,8 @@ export class InputError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** The message without its full stop, to go inside a sentence. */
+export function causeOf(error: unknown): string {
+  return messageOf(error).replace(/\.$/, '');
+}

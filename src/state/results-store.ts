@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { CheckResult, TransmitterResult } from '../engine/results.ts';
-import { messageOf } from '../plan/errors.ts';
+import { causeOf } from '../plan/errors.ts';
 import type { Plan } from '../plan/types.ts';
 import type { Changes } from '../worker/tasks/results.ts';
 import { isCancelled } from './jobs.ts';
@@ -86,7 +86,7 @@ const refresh = coalesce(async () => {
   } catch (error) {
     if (error instanceof WorkerCrash || isCancelled(error)) return;
     engineWorker.stop();
-    fail(messageOf(error).replace(/\.$/, ''));
+    fail(causeOf(error));
   }
 });
 

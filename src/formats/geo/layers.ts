@@ -1,11 +1,10 @@
 import { COUNTRY_NAMES } from '../../agreement/countries.ts';
 import type { Checker } from '../../engine/checker.ts';
-import { contourOf } from '../../engine/contour.ts';
+import { contourOf, strictestLimitDb } from '../../engine/contour.ts';
 import { VERDICTS, type CheckResult, type Verdict } from '../../engine/results.ts';
 import { describeCheck } from '../../engine/sentences.ts';
 import { lonLatOf, type LonLat } from '../../geo/geodesy.ts';
 import { networkOf } from '../../plan/links.ts';
-import { clauseFor } from '../../agreement/clauses.ts';
 import type { Transmitter } from '../../plan/types.ts';
 import { checkRow, stationRow, type Row } from '../export/rows.ts';
 import type { FeatureKind } from './features.ts';
@@ -52,13 +51,12 @@ function linkItems(checker: Checker, transmitters: readonly Transmitter[]): Item
 }
 
 /** Where the transmitter alone reaches the strictest limit that applies to it. */
-function contourItem(checker: Checker, { id, name, system }: Transmitter): Item {
-  const { source, exposures } = checker.stationOf(id)!;
-  const { clauses, attenuationDbPerKm } = checker.setting.rules;
-  const limitsDb = exposures.map(({ target }) => target.spec.limitDb);
-  const levelDb = limitsDb.length > 0 ? Math.min(...limitsDb) : clauses[clauseFor(system, false)].limitDb;
+function contourItem(checker: Checker, { id, name }: Transmitter): Item {
+  const station = checker.stationOf(id)!;
+  const { rules } = checker.setting;
+  const levelDb = strictestLimitDb(station, rules);
   // GeoJSON and KML want outer rings anticlockwise.
-  const ring = contourOf(source, levelDb, attenuationDbPerKm, CONTOUR_TOLERANCE).map(rounded).reverse();
+  const ring = contourOf(station.source, levelDb, rules.attenuationDbPerKm, CONTOUR_TOLERANCE).map(rounded).reverse();
   const { verdict } = checker.resultOf(id)!;
   return {
     shape: { type: 'Polygon', coordinates: [ring] },

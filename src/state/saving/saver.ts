@@ -1,4 +1,4 @@
-import { messageOf } from '../../plan/errors.ts';
+import { causeOf } from '../../plan/errors.ts';
 import type { Plan } from '../../plan/types.ts';
 import { dismiss, notify } from '../notices.ts';
 import { usePlan } from '../plan-store.ts';
@@ -32,7 +32,7 @@ export function describeStorageError(error: unknown): string {
   const name = (error as Error | undefined)?.name;
   if (name === 'QuotaExceededError') return 'The browser’s storage is full';
   if (name === 'VersionError') return 'The browser’s storage belongs to a newer Borderflux';
-  return `The browser’s storage is blocked (${messageOf(error).replace(/\.$/, '')})`;
+  return `The browser’s storage is blocked (${causeOf(error)})`;
 }
 
 export function explainProblem(): void {

@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../../plan/errors.ts';
+import { causeOf } from '../../plan/errors.ts';
 
 interface Props {
   /** Such as "The map". */
@@ -14,7 +14,7 @@ export class Boundary extends Component<Props, { cause?: string }> {
   override state: { cause?: string } = {};
 
   static getDerivedStateFromError(error: unknown): { cause: string } {
-    return { cause: messageOf(error).replace(/\.$/, '') };
+    return { cause: causeOf(error) };
   }
 
   private get message(): string {

@@ -1,9 +1,8 @@
-import { clauseFor } from '../../agreement/clauses.ts';
 import { NEIGHBOURS, type Country } from '../../agreement/countries.ts';
 import { annexUse, type AnnexUse } from '../../engine/annex-use.ts';
 import { BLAME_RANGE_DB } from '../../engine/blame.ts';
 import { channelOutlook, type ChannelOutlook } from '../../engine/channel-outlook.ts';
-import { contourOf } from '../../engine/contour.ts';
+import { contourOf, strictestLimitDb } from '../../engine/contour.ts';
 import { explainCheck, findingsOf, type ExplainOptions, type Explanation, type Finding } from '../../engine/explain.ts';
 import { profileOf, type Profile } from '../../engine/profile.ts';
 import { remarksOf } from '../../engine/remarks.ts';
@@ -34,15 +33,10 @@ export function contours({ checker }: Session, ids: string[]): Contour[] {
   return ids.flatMap((id) => {
     const station = checker.stationOf(id);
     if (!station) return [];
-    const limitsDb = station.exposures.map(({ target }) => target.spec.limitDb);
-    const levelDb =
-      limitsDb.length > 0
-        ? Math.min(...limitsDb)
-        : rules.clauses[clauseFor(station.source.transmitter.system, false)].limitDb;
     return {
       id,
       verdict: checker.resultOf(id)!.verdict,
-      ring: contourOf(station.source, levelDb, rules.attenuationDbPerKm),
+      ring: contourOf(station.source, strictestLimitDb(station, rules), rules.attenuationDbPerKm),
     };
   });
 }

@@ -15,7 +15,6 @@ export interface ResolveFigures {
   failingAfter: number;
   /** Of those left, the links that no channel and no cut that is allowed would clear even alone. */
   unclearable: number;
-  changedLinks: number;
 }
 
 function countFailing(checker: Checker): number {
@@ -34,6 +33,5 @@ export function measureResolve(plan: Plan, geography: Geography): ResolveFigures
     failingBefore: countFailing(before),
     failingAfter: countFailing(new Checker(replaceTransmitters(plan, resolution.changed), geography)),
     unclearable: resolution.leftOver.filter(({ cause }) => cause === 'alone').length,
-    changedLinks: resolution.changes.length,
   };
 }

@@ -15,12 +15,15 @@ export function printNotes(notes: readonly Note[]): void {
 }
 
 /** Lines of cells in columns, two spaces apart. The last column is not padded. */
-export function alignColumns(rows: readonly string[][], rightAligned: readonly number[] = []): string[] {
+export function alignColumns(rows: readonly string[][]): string[] {
   const cells = rows.map((row) => row.map(printable));
   const widths = (cells[0] ?? []).map((_, column) =>
     cells.reduce((most, row) => Math.max(most, row[column]!.length), 0),
   );
-  const pad = (cell: string, column: number): string =>
-    rightAligned.includes(column) ? cell.padStart(widths[column]!) : cell.padEnd(widths[column]!);
-  return cells.map((row) => row.map(pad).join('  ').trimEnd());
+  return cells.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column]!))
+      .join('  ')
+      .trimEnd(),
+  );
 }

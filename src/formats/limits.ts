@@ -2,6 +2,7 @@ import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { InputError } from '../plan/errors.ts';
 import { MAX_TRANSMITTERS } from '../plan/ranges.ts';
 import { countOf } from '../plan/text.ts';
+import type { InputFile } from './types.ts';
 
 export const MAX_FILE_BYTES = 50_000_000;
 /** Of a table, empty ones included. The rows are all that a spreadsheet has. */
@@ -17,6 +18,11 @@ export function checkFileSize(sizeBytes: number): void {
   throw new InputError(
     `The file is ${Math.ceil(sizeBytes / 1e6)} MB; the limit is ${MAX_FILE_BYTES / 1e6} MB. Split it into smaller files.`,
   );
+}
+
+export async function readWithinLimit(file: File): Promise<InputFile> {
+  checkFileSize(file.size);
+  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 
 export function tooManyTransmitters(): InputError {

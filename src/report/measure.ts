@@ -43,8 +43,7 @@ function textHeight(text: string, size: number, width: number, lineHeight = LINE
   return lines * size * FONT_LINE * lineHeight;
 }
 
-export function rowHeights(table: Table): number[] {
-  const widths = columnWidths(table);
+export function rowHeights(table: Table, widths = columnWidths(table)): number[] {
   const part = (text: string | undefined, width: number): number =>
     text ? textHeight(text, SIZE.small, width, LINE_HEIGHT.table) : 0;
   const cellHeight = ({ text, note }: RichCell, index: number): number =>

@@ -1,7 +1,7 @@
 import { COUNTRY_NAMES, NEIGHBOURS, type Country } from '../agreement/countries.ts';
+import { idOf } from '../engine/advice/clearance.ts';
 import { blamedSum, type Check } from '../engine/check.ts';
 import type { Checker } from '../engine/checker.ts';
-import type { Source } from '../engine/source.ts';
 import type { Station } from '../engine/exposure.ts';
 import { marginOf, type TransmitterResult } from '../engine/results.ts';
 import { judge } from '../engine/verdict.ts';
@@ -130,7 +130,6 @@ export class Scope {
 
   private findCases(): Case[] {
     const cases = new Map<string, Case>();
-    const idOf = ({ source }: { source: Source }): string => source.transmitter.id;
     const add = (check: Check, { at, marginDb }: { at: LonLat; marginDb: number }, guest?: Subject): void => {
       const { from, to, clause, half } = check.target.spec;
       const blamed = [...check.blame.keys()].map(idOf).sort();

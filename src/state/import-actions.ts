@@ -1,6 +1,6 @@
 import { addAntennas } from '../formats/antenna/library.ts';
 import { mergeStations } from '../formats/import/merge.ts';
-import { checkFileSize } from '../formats/limits.ts';
+import { readWithinLimit } from '../formats/limits.ts';
 import { lonLatOf } from '../geo/geodesy.ts';
 import { createPlan } from '../plan/create.ts';
 import { messageOf } from '../plan/errors.ts';
@@ -47,8 +47,7 @@ function takeAntennas(tables: readonly AntennaTable[], fileName: string): void {
 async function read(offer: Offer, worker: PlanWorker): Promise<void> {
   const isWanted = (): boolean => useImport.getState().offers[0] === offer;
   try {
-    checkFileSize(offer.file.size);
-    const file = { name: offer.file.name, bytes: new Uint8Array(await offer.file.arrayBuffer()) };
+    const file = await readWithinLimit(offer.file);
     if (!isWanted()) return;
     const found = await worker.call(currentPlan(), 'import.preview', [offer.key, file, offer.choices]);
     if (!isWanted()) return;

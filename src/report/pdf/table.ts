@@ -33,9 +33,9 @@ function symbolOf(verdict: Verdict): Content {
 /** `print` makes users' text printable. */
 export function typesetTable(table: Table, print: (text: string) => string): ContentTable {
   const { title, columns, rows } = table;
-  // pdfmake cuts off an unbreakable row that is taller than the page.
-  const isUnbreakable = rowHeights(table).every((height) => height < TEXT_HEIGHT / 2);
   const widths = columnWidths(table);
+  // pdfmake cuts off an unbreakable row that is taller than the page.
+  const isUnbreakable = rowHeights(table, widths).every((height) => height < TEXT_HEIGHT / 2);
   const line = ({ text = '', bold, isBad, link }: RichCell, width: number, isNumber?: boolean): ContentText => ({
     text: print(text),
     ...((bold || isBad) && { bold: true }),

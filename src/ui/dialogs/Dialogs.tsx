@@ -1,11 +1,8 @@
-import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
+import { Suspense, type ComponentType, type ReactNode } from 'react';
 import { notify } from '../../state/notices.ts';
 import { closeDialog, useView, type DialogName } from '../../state/view-store.ts';
 import { Boundary } from '../kit/Boundary.tsx';
-
-function onDemand<N extends string>(load: () => Promise<Record<N, ComponentType>>, name: N): ComponentType {
-  return lazy<ComponentType>(async () => ({ default: (await load())[name] }));
-}
+import { onDemand } from '../kit/on-demand.ts';
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   report: onDemand(() => import('../report/ReportDialog.tsx'), 'ReportDialog'),

@@ -1,8 +1,9 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { DETAIL_LABELS, withDetail } from '../../plan/details.ts';
 import { RULE_RANGES } from '../../plan/ranges.ts';
 import { describeOverride } from '../../plan/rules.ts';
-import type { Details, Settings } from '../../plan/types.ts';
+import type { Settings } from '../../plan/types.ts';
 import { edit, usePlan } from '../../state/plan-store.ts';
 import { closeDialog } from '../../state/view-store.ts';
 import { Dialog } from '../kit/Dialog.tsx';
@@ -11,7 +12,6 @@ import { IconButton } from '../kit/parts.tsx';
 import './dialogs.css';
 import { OverrideForm } from './OverrideForm.tsx';
 
-const DETAILS: Record<keyof Details, string> = { operator: 'Operator', author: 'Author', reference: 'Reference' };
 const HINTS: Record<keyof Settings, string> = {
   threeCountryKm: 'A station this close to two borders is in their three-country zone. 0 turns those zones off.',
   safetyMarginDb: 'Clear stations with less than this to spare are marked as near misses. No verdict changes.',
@@ -33,17 +33,12 @@ export function SettingsDialog(): ReactNode {
       <div className="stack settings">
         <h3>On the report</h3>
         <div className="fields three">
-          {(Object.keys(DETAILS) as (keyof Details)[]).map((name) => (
+          {DETAIL_LABELS.map(([name, label]) => (
             <TextField
               key={name}
-              label={DETAILS[name]}
+              label={label}
               value={details[name]}
-              onCommit={(text) =>
-                edit(`Change the plan’s ${name}`, (plan) => ({
-                  ...plan,
-                  details: { ...plan.details, [name]: text.trim() },
-                }))
-              }
+              onCommit={(text) => edit(`Change the plan’s ${name}`, (plan) => withDetail(plan, name, text))}
             />
           ))}
         </div>

@@ -1,12 +1,13 @@
 import { FileUp } from 'lucide-react';
-import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
+import { Suspense, useEffect, useState, type ReactNode } from 'react';
 import { offerFiles, offerText, useImport } from '../../state/import-store.ts';
 import { notify } from '../../state/notices.ts';
 import { useView } from '../../state/view-store.ts';
 import { Boundary } from '../kit/Boundary.tsx';
+import { onDemand } from '../kit/on-demand.ts';
 import './import.css';
 
-const ImportDialog = lazy(async () => ({ default: (await import('./ImportDialog.tsx')).ImportDialog }));
+const ImportDialog = onDemand(() => import('./ImportDialog.tsx'), 'ImportDialog');
 
 function giveUp(text: string): void {
   useImport.setState({ offers: [], reading: undefined });

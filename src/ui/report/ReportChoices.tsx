@@ -1,7 +1,7 @@
 import { useId, type ReactNode } from 'react';
 import { COUNTRIES, COUNTRY_NAMES, NEIGHBOURS, type Country } from '../../agreement/countries.ts';
+import { DETAIL_LABELS, withDetail } from '../../plan/details.ts';
 import { countOf } from '../../plan/text.ts';
-import type { Details } from '../../plan/types.ts';
 import { edit, usePlan } from '../../state/plan-store.ts';
 import { useResults } from '../../state/results-store.ts';
 import { useView } from '../../state/view-store.ts';
@@ -16,12 +16,6 @@ const KINDS: readonly (readonly [Choices['kind'], name: string, hint: string])[]
     'Coordination request',
     'A letter to one administration, with only the transmitters that concern it and their HCM file.',
   ],
-];
-
-const DETAILS: readonly (readonly [keyof Details, string])[] = [
-  ['operator', 'Operator'],
-  ['author', 'Author'],
-  ['reference', 'Reference'],
 ];
 
 const SLOW_FROM = 3000;
@@ -125,18 +119,13 @@ export function ReportChoices({
           value={name}
           onCommit={(text) => edit('Rename plan', (plan) => (text.trim() ? { ...plan, name: text.trim() } : plan))}
         />
-        {DETAILS.map(([field, label]) => (
+        {DETAIL_LABELS.map(([field, label]) => (
           <TextField
             key={field}
             wide={field === 'operator'}
             label={label}
             value={details[field]}
-            onCommit={(text) =>
-              edit(`Set the plan’s ${field}`, (plan) => ({
-                ...plan,
-                details: { ...plan.details, [field]: text.trim() },
-              }))
-            }
+            onCommit={(text) => edit(`Set the plan’s ${field}`, (plan) => withDetail(plan, field, text))}
           />
         ))}
       </div>

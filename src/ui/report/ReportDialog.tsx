@@ -1,13 +1,12 @@
 import { Download } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { messageOf } from '../../plan/errors.ts';
 import { download, fileStem } from '../../state/download.ts';
-import { isCancelled } from '../../state/jobs.ts';
+import type { JobOptions } from '../../state/jobs.ts';
 import { notify } from '../../state/notices.ts';
 import { currentPlan } from '../../state/plan-store.ts';
 import { PlanWorker } from '../../state/plan-worker.ts';
+import { useJob } from '../../state/use-job.ts';
 import { closeDialog } from '../../state/view-store.ts';
-import type { Progress } from '../../worker/session.ts';
 import type { Choices } from '../../worker/tasks/report.ts';
 import { Dialog } from '../kit/Dialog.tsx';
 import { ProgressBar } from '../kit/parts.tsx';
@@ -22,26 +21,14 @@ function fileNameOf(planName: string, { kind, neighbour }: Choices): string {
 export function ReportDialog(): ReactNode {
   const [worker] = useState(() => new PlanWorker('report'));
   const [choices, setChoices] = useState<Choices>({ kind: 'full', attachPlan: false });
-  const [progress, setProgress] = useState<Progress>();
-  const [problem, setProblem] = useState<string>();
+  const { progress, error, start, cancel } = useJob();
   useEffect(() => () => worker.stop(), [worker]);
 
-  const run = async (work: (onProgress: (progress: Progress) => void) => Promise<void>): Promise<void> => {
-    if (progress) return;
-    // Progress comes by a channel of its own, so the last of it can arrive after the end.
-    let isRunning = true;
-    setProblem(undefined);
-    setProgress({ fraction: 0, label: 'Checking the plan' });
-    try {
-      await work((latest) => isRunning && setProgress(latest));
-    } catch (error) {
-      if (!isCancelled(error)) setProblem(messageOf(error));
-    }
-    isRunning = false;
-    setProgress(undefined);
+  const run = (work: (options: JobOptions) => Promise<void>): void => {
+    if (!progress) start('Checking the plan', work);
   };
-  const downloadPdf = (): Promise<void> =>
-    run(async (onProgress) => {
+  const downloadPdf = (): void =>
+    run(async ({ onProgress }) => {
       const plan = currentPlan();
       const fileName = fileNameOf(plan.name, choices);
       download(fileName, await worker.call(plan, 'report.pdf', [choices], onProgress), 'application/pdf');
@@ -49,7 +36,7 @@ export function ReportDialog(): ReactNode {
       // A request stays open for its HCM file, and for the next neighbour.
       if (choices.kind !== 'request') closeDialog();
     });
-  const downloadHcm = (): Promise<void> =>
+  const downloadHcm = (): void =>
     run(async () => {
       const { fileName, bytes, notes } = await worker.call(currentPlan(), 'report.hcm', [choices]);
       download(fileName, bytes);
@@ -61,9 +48,9 @@ export function ReportDialog(): ReactNode {
     <>
       <div className="grow report-state">
         {progress && <ProgressBar {...progress} />}
-        {problem && (
+        {error && (
           <p className="bad" role="alert">
-            {problem}
+            {error}
           </p>
         )}
       </div>
@@ -71,16 +58,11 @@ export function ReportDialog(): ReactNode {
         {progress ? 'Stop' : 'Cancel'}
       </button>
       {choices.kind === 'request' && (
-        <button type="button" className="button" aria-disabled={Boolean(progress)} onClick={() => void downloadHcm()}>
+        <button type="button" className="button" aria-disabled={Boolean(progress)} onClick={downloadHcm}>
           Download HCM file
         </button>
       )}
-      <button
-        type="button"
-        className="button primary"
-        aria-disabled={Boolean(progress)}
-        onClick={() => void downloadPdf()}
-      >
+      <button type="button" className="button primary" aria-disabled={Boolean(progress)} onClick={downloadPdf}>
         <Download />
         Download PDF
       </button>
@@ -94,7 +76,7 @@ export function ReportDialog(): ReactNode {
             choices={choices}
             onChange={(chosen) => {
               setChoices(chosen);
-              setProblem(undefined);
+              cancel();
             }}
           />
         </fieldset>

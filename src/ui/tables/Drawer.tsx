@@ -1,14 +1,15 @@
-import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
+import { Suspense, type ComponentType, type ReactNode } from 'react';
 import { formatPosition } from '../../plan/text.ts';
 import { useView, type TableName } from '../../state/view-store.ts';
 import { CursorMeter } from '../heat/CursorMeter.tsx';
 import { Boundary } from '../kit/Boundary.tsx';
+import { onDemand } from '../kit/on-demand.ts';
 import { AnnexTable } from './AnnexTable.tsx';
 import { ChecksTable } from './ChecksTable.tsx';
 import './tables.css';
 import { TransmittersTable } from './TransmittersTable.tsx';
 
-const ReceiversTable = lazy(async () => ({ default: (await import('../advice/ReceiversTable.tsx')).ReceiversTable }));
+const ReceiversTable = onDemand(() => import('../advice/ReceiversTable.tsx'), 'ReceiversTable');
 
 const TABLES: Record<TableName, { title: string; View: ComponentType }> = {
   transmitters: { title: 'Transmitters', View: TransmittersTable },

@@ -1,7 +1,7 @@
 import type { ExportFormat, ExportOptions, Written } from '../../formats/export/write.ts';
-import { checkFileSize } from '../../formats/limits.ts';
+import { readWithinLimit } from '../../formats/limits.ts';
 import { decodeText } from '../../formats/text.ts';
-import type { InputFile, Note } from '../../formats/types.ts';
+import type { Note } from '../../formats/types.ts';
 import type { BorderSet } from '../../geo/border-sets.ts';
 import { messageOf } from '../../plan/errors.ts';
 import type { AntennaTable } from '../../radio/antenna.ts';
@@ -15,18 +15,13 @@ export async function exportFile(session: Session, format: ExportFormat, options
   return writeExport(format, checker, options);
 }
 
-async function contentOf(file: File): Promise<InputFile> {
-  checkFileSize(file.size);
-  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
-}
-
 /** One bad file does not hold up the others. */
 export async function antennas(_: Session, files: File[]): Promise<{ tables: AntennaTable[]; refusals: string[] }> {
   const { readAntennas } = await import('../../formats/antenna/read.ts');
   const found = { tables: [] as AntennaTable[], refusals: [] as string[] };
   for (const file of files) {
     try {
-      found.tables.push(...readAntennas(decodeText((await contentOf(file)).bytes).text, file.name));
+      found.tables.push(...readAntennas(decodeText((await readWithinLimit(file)).bytes).text, file.name));
     } catch (error) {
       const cause = messageOf(error);
       found.refusals.push(cause.startsWith(file.name) ? cause : `${file.name}: ${cause}`);
@@ -37,5 +32,5 @@ export async function antennas(_: Session, files: File[]): Promise<{ tables: Ant
 
 export async function borders({ report }: Session, file: File): Promise<{ borders: BorderSet; notes: Note[] }> {
   const { readBorders } = await import('../../formats/borders.ts');
-  return readBorders(await contentOf(file), (fraction, label) => report({ fraction, label }));
+  return readBorders(await readWithinLimit(file), (fraction, label) => report({ fraction, label }));
 }
